@@ -12,6 +12,7 @@ export const alarmNames: Record<AlarmId, Text> = {
   "shift-while-running": { en: "Shift while running", id: "Pindah gigi saat berputar" },
   "lever-fault": { en: "Lever fault", id: "Gangguan tuas" },
   "speed-sensor-fault": { en: "Speed sensor fault", id: "Gangguan sensor putaran" },
+  "sensor-mismatch": { en: "Sensors disagree", id: "Sensor tidak sepakat" },
   "current-sensor-fault": { en: "Current sensor fault", id: "Gangguan sensor arus" },
   "link-lost": { en: "Link lost", id: "Sambungan modul putus" },
   impact: { en: "Impact", id: "Benturan" },

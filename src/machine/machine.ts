@@ -19,6 +19,7 @@ export const alarmIds = [
   "phase-loss",
   "tool-wear",
   "drive-fault",
+  "sensor-mismatch",
 ] as const;
 
 export type AlarmId = (typeof alarmIds)[number];

@@ -1,4 +1,4 @@
-import type { AlarmId, Machine } from "../machine/machine.js";
+import { type AlarmId, alarmIds, type Machine } from "../machine/machine.js";
 import { rules } from "./rules/index.js";
 import type { Sample } from "./sample.js";
 import { hasSenses, quickMs } from "./senses.js";
@@ -7,6 +7,10 @@ import { hasSenses, quickMs } from "./senses.js";
 export interface BlindSpots {
   unseen: AlarmId[];
   late: AlarmId[];
+  /** Switched off in the machine's settings. */
+  off: AlarmId[];
+  /** Present where a limit lies below the least power that these sensors can tell from idling: that power. */
+  seenFromKw?: number;
 }
 
 /** Judged by a sample of the source. Alarms that could not befall this machine or its sensors are in neither list. */
@@ -28,5 +32,6 @@ export function blindSpots(machine: Machine, sample: Sample): BlindSpots {
   const unseen = possible.filter(({ id, needs }) => alsoUnseen[id] || !hasSenses(sample, needs));
   const isSlow = (sample.refreshMs ?? 0) > quickMs;
   const late = possible.filter((rule) => isSlow && rule.waitsForLoad && !unseen.includes(rule));
-  return { unseen: unseen.map(({ id }) => id), late: late.map(({ id }) => id) };
+  const off = alarmIds.filter((id) => machine.alarms[id]?.enabled === false);
+  return { unseen: unseen.map(({ id }) => id), late: late.map(({ id }) => id), off };
 }

@@ -20,6 +20,8 @@ export interface Reading {
   gear: string | null;
   /** At the motor's shaft, with the headstock's drag. Zero during a start, when current says nothing about power. */
   powerKw: number | null;
+  /** The truth lies within this of `powerKw` 19 times in 20. It is not stored. */
+  powerDoubtKw?: number;
   /** At the spindle. */
   torqueNm: number | null;
   /** Power in percent of this gear's limit, or of the motor's rating where the gear is not known. */
@@ -52,6 +54,8 @@ export interface Alarm {
   /** Who did, while it stands acknowledged. */
   acknowledgedBy?: string;
   shelvedUntil: number | null;
+  /** The alarm stands, but a sensor that it needs is lost or in doubt, so it can be neither confirmed nor cleared. */
+  held?: true;
 }
 
 export type AlarmChange = "raised" | "updated" | "cleared" | "acknowledged" | "shelved" | "unshelved";

@@ -1,22 +1,22 @@
 import { ampsAtPower } from "../design/elements/motor.js";
 import { motorOf } from "../design/running.js";
 import type { AlarmId, Machine } from "../machine/machine.js";
-import { AlarmBook } from "./alarm-book.js";
-import { Cuts } from "./cuts.js";
+import { AlarmBook } from "./alarms/alarm-book.js";
+import { LinkWatch, offlineAfterMs } from "./alarms/link-watch.js";
+import { RuleWatch } from "./alarms/rule-watch.js";
+import { type ToolRecord, ToolWatch } from "./alarms/tool-watch.js";
 import type { Alarm, Cut, MachineEvent, Reading } from "./events.js";
 import { Gearing } from "./gearing.js";
 import { HaltWatch } from "./halt-watch.js";
-import { LinkWatch, offlineAfterMs } from "./link-watch.js";
 import { Load, type LoadMemory } from "./load/load.js";
 import { Motion } from "./motion.js";
 import { heatAfter } from "./motor-heat.js";
 import { readingOf } from "./reading.js";
 import type { Scene } from "./rule.js";
-import { RuleWatch } from "./rule-watch.js";
 import { rules } from "./rules/index.js";
 import type { Sample } from "./sample.js";
 import { hasLoad, sensesOf } from "./senses.js";
-import { type ToolRecord, ToolWatch } from "./tool-watch.js";
+import { Cuts } from "./usage/cuts.js";
 
 /** What a monitor knows of its machine that the next one must not start without. It is stored as it stands. */
 export interface MonitorMemory {

@@ -1,5 +1,12 @@
 import type { Text } from "../messages/text.js";
 
+export interface LostLink {
+  /** As a sentence would name it: "the Arduino", "the PZEM-004T". */
+  name: Text;
+  /** It still answers, but only with the same figures. */
+  repeats: boolean;
+}
+
 /** One moment of a machine, in engineering units, whatever it came from. */
 export interface Sample {
   /** On a clock that never steps back: `performance.now()` for a live source, the file's own time for a recording. */
@@ -31,4 +38,8 @@ export interface Sample {
   refreshMs?: number;
   /** With such a slow source, the current from a clamp that is read with every sample. */
   quickAmps?: number;
+  /** The machine's links that are lost while another still answers. Their figures are left out of this sample. */
+  lostLinks?: readonly LostLink[];
+  /** Why a meter's figures can't be a motor's, with what to check. The figures that mislead are left out. */
+  miswired?: Text;
 }

@@ -1,7 +1,7 @@
 import type { Machine } from "../machine/machine.js";
 import type { Text } from "../messages/text.js";
 import { UserError } from "../messages/user-error.js";
-import { offlineAfterMs } from "../monitor/link-watch.js";
+import { offlineAfterMs } from "../monitor/alarms/link-watch.js";
 import type { Sample } from "../monitor/sample.js";
 import type { Recording } from "../sources/recording/recording.js";
 import { Unsettled } from "../sources/recording/recording-options.js";

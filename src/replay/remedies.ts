@@ -1,7 +1,7 @@
 // Which settings would have spared an alarm. Each is found by trying it, since the rules alone know what they raise.
 import type { AlarmId, Machine } from "../machine/machine.js";
+import { linkLostDefaults } from "../monitor/alarms/link-watch.js";
 import type { Alarm } from "../monitor/events.js";
-import { linkLostDefaults } from "../monitor/link-watch.js";
 import { Monitor } from "../monitor/monitor.js";
 import { rules } from "../monitor/rules/index.js";
 import type { Sample } from "../monitor/sample.js";

@@ -1,8 +1,8 @@
 import type { AlarmId, Machine } from "../machine/machine.js";
 import type { Language, Text } from "../messages/text.js";
 import { UserError } from "../messages/user-error.js";
+import { offlineAfterMs } from "../monitor/alarms/link-watch.js";
 import type { MachineEvent, Severity } from "../monitor/events.js";
-import { offlineAfterMs } from "../monitor/link-watch.js";
 import { Monitor } from "../monitor/monitor.js";
 import type { Sample } from "../monitor/sample.js";
 import { readRecording } from "../sources/recording/recording.js";

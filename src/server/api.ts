@@ -1,7 +1,7 @@
 // What the routes and the live stream carry. The dashboard imports these types, and nothing else of the server.
 import type { Text } from "../messages/text.js";
+import type { ToolRecord } from "../monitor/alarms/tool-watch.js";
 import type { AlarmChange, Reading } from "../monitor/events.js";
-import type { ToolRecord } from "../monitor/tool-watch.js";
 import type { Fault } from "../simulator/faults.js";
 import type { AlarmView, Snapshot } from "../workshop/views.js";
 

@@ -3,7 +3,7 @@ import { dayMs, startOfDay, wallTime } from "../files/time-zone.js";
 import { sensedLeverIds } from "../machine/levers.js";
 import type { Machine } from "../machine/machine.js";
 import { Monitor } from "../monitor/monitor.js";
-import { Wear } from "../monitor/wear.js";
+import { Wear } from "../monitor/usage/wear.js";
 import { frameConverter } from "../sources/board/calibrate.js";
 import type { Store } from "../storage/store.js";
 import { missingTasks, taskOf } from "../trends/care.js";

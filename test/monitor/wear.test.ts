@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { parseMachine } from "../../src/machine/load.js";
-import { Wear } from "../../src/monitor/wear.js";
+import { Wear } from "../../src/monitor/usage/wear.js";
 import { lathe15 } from "./scenario.js";
 
 // By hand: at 720 rpm, 1.1 kW is 14.59 N·m, so 291.8 N on a 100 mm wheel and 310.5 N along a 20° line of action.

@@ -5,7 +5,7 @@ import { filePieces, piecesOf } from "../../files/pieces.js";
 import { loadMachine, parseMachine } from "../../machine/load.js";
 import type { Machine } from "../../machine/machine.js";
 import { UserError } from "../../messages/user-error.js";
-import { mostLearnedCuts } from "../../monitor/tool-watch.js";
+import { mostLearnedCuts } from "../../monitor/alarms/tool-watch.js";
 import type { AlarmReport } from "../../replay/alarm-report.js";
 import { type Replay, replay } from "../../replay/replay.js";
 import { type RecordingOptions, timeUnits } from "../../sources/recording/recording-options.js";

@@ -4,7 +4,7 @@ import { builtInIds } from "../../machine/load.js";
 import type { AlarmId, AlarmSettings, Machine } from "../../machine/machine.js";
 import { idText } from "../../machine/schema-values.js";
 import { UserError } from "../../messages/user-error.js";
-import { linkLostDefaults } from "../../monitor/link-watch.js";
+import { linkLostDefaults } from "../../monitor/alarms/link-watch.js";
 import { rules } from "../../monitor/rules/index.js";
 import type { Store } from "../../storage/store.js";
 import type { Bay } from "../../workshop/bays.js";

@@ -1,6 +1,6 @@
+import { figure, worded } from "../rule.js";
+import type { CutShape } from "../usage/cuts.js";
 import type { AlarmBook } from "./alarm-book.js";
-import type { CutShape } from "./cuts.js";
-import { figure, worded } from "./rule.js";
 
 /**
  * A cut that takes this many times a fresh tool's power above idle is taken with a worn one. On eight milling tools

@@ -1,7 +1,7 @@
-import type { AlarmSettings, Machine } from "../machine/machine.js";
+import type { AlarmSettings, Machine } from "../../machine/machine.js";
+import type { Judge, Rule, Scene, Verdict } from "../rule.js";
+import { senseBits } from "../senses.js";
 import type { AlarmBook } from "./alarm-book.js";
-import type { Judge, Rule, Scene, Verdict } from "./rule.js";
-import { senseBits } from "./senses.js";
 
 /** Samples come about, not exactly, 0.1 s apart; without this a delay would often run one sample over. */
 const slackSeconds = 0.02;

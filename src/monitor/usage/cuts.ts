@@ -1,4 +1,4 @@
-import type { Cut, Reading } from "./events.js";
+import type { Cut, Reading } from "../events.js";
 
 /** Shorter than this is a touch of the tool or noise; a shorter pause is part of the same cut. */
 const leastSeconds = 1;

@@ -1,6 +1,6 @@
-import type { AlarmSettings, Machine } from "../machine/machine.js";
+import type { AlarmSettings, Machine } from "../../machine/machine.js";
+import { worded } from "../rule.js";
 import type { AlarmBook } from "./alarm-book.js";
-import { worded } from "./rule.js";
 
 /** After this long with no sample, the last one no longer says what the machine is doing. */
 export const offlineAfterMs = 2000;

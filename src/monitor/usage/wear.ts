@@ -1,9 +1,9 @@
-import { partLives } from "../design/life.js";
-import type { Gear, GearFailure, PartLife } from "../design/model.js";
-import { hasMotorDrive } from "../design/running.js";
-import type { Machine } from "../machine/machine.js";
-import type { Reading } from "./events.js";
-import { follow } from "./smoothing.js";
+import { partLives } from "../../design/life.js";
+import type { Gear, GearFailure, PartLife } from "../../design/model.js";
+import { hasMotorDrive } from "../../design/running.js";
+import type { Machine } from "../../machine/machine.js";
+import type { Reading } from "../events.js";
+import { follow } from "../smoothing.js";
 
 /** Everything counted so far. It is stored as it stands, so fields are only ever added. */
 export interface WearRecord {

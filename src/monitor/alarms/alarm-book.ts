@@ -1,7 +1,7 @@
-import type { AlarmId } from "../machine/machine.js";
-import { UserError } from "../messages/user-error.js";
-import type { Alarm, AlarmChange } from "./events.js";
-import type { Finding } from "./rule.js";
+import type { AlarmId } from "../../machine/machine.js";
+import { UserError } from "../../messages/user-error.js";
+import type { Alarm, AlarmChange } from "../events.js";
+import type { Finding } from "../rule.js";
 
 export const longestShelfMinutes = 24 * 60;
 
@@ -54,9 +54,19 @@ export class AlarmBook {
     if (alarm?.clearedAt === null && alarm.text.en !== text.en) this.#put("updated", { ...alarm, text }, at);
   }
 
+  /** Marks an active alarm as one that can't be judged just now, or takes the mark off. */
+  hold(id: AlarmId, held: boolean, at: number): void {
+    const alarm = this.#open.get(id);
+    if (alarm?.clearedAt !== null || held === (alarm.held ?? false)) return;
+    const { held: _was, ...judged } = alarm;
+    this.#put("updated", held ? { ...judged, held } : judged, at);
+  }
+
   clear(id: AlarmId, at: number): void {
     const alarm = this.#open.get(id);
-    if (alarm?.clearedAt === null) this.#put("cleared", { ...alarm, clearedAt: Math.max(at, alarm.raisedAt) }, at);
+    if (alarm?.clearedAt !== null) return;
+    const { held: _was, ...judged } = alarm;
+    this.#put("cleared", { ...judged, clearedAt: Math.max(at, alarm.raisedAt) }, at);
   }
 
   acknowledge(key: string, at: number, by?: string): void {
