@@ -10,7 +10,7 @@ import { scratchFolder } from "./rig/process.mjs";
 
 const machine = loadMachine("lathe-15");
 const spellRows = 50_000;
-const targetPerSecond = 200_000;
+const targetPerSecond = 300_000;
 const reportPeak = "process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
 
 function spellOfWork() {
@@ -41,7 +41,7 @@ function measure(file, spell, rows, timeOf) {
 
 function speedRow(what, { perSecond }) {
   const value = `${Math.round(perSecond / 1000)},000 a second`;
-  return { measure: `Samples replayed, ${what}`, value, target: "≥ 200,000", met: perSecond >= targetPerSecond };
+  return { measure: `Samples replayed, ${what}`, value, target: "≥ 300,000", met: perSecond >= targetPerSecond };
 }
 
 export default async function benchmark() {

@@ -8,6 +8,8 @@ export interface MotorTraits {
   saturation: number;
   /** Its slip at rated load, over the plate's. */
   slip: number;
+  /** From 0, cold, to 1, as hot as when its plate was measured. It then warms and cools; left out, it stays hot. */
+  warmth?: number;
 }
 
 /**
@@ -21,6 +23,10 @@ export type Field = "rotating" | "pulsing" | "assisted";
 const measured = { slip: 0.0433, stator: 0.0785, rotor: 0.053, leakage: 0.1532, loadCurrent: 0.808, knee: 0.856 };
 /** Assumed: about 3 % of the rated volt-amperes heat the iron. */
 const ironConductance = 0.03;
+/** Copper and aluminium gain 0.4 % a kelvin, and a cold motor is ASSUMED to be 60 K below a hot one. */
+const coldResistance = 0.8;
+/** ASSUMED to be enough for the flux to settle. */
+const settlingRounds = 12;
 
 /** Where a rising function passes zero, between two positive bounds. */
 function rootOf(rising: (value: number) => number, low: number, high: number): number {
@@ -52,6 +58,8 @@ export class Circuit {
   #magnetising = 1;
   #torqueScale = 1;
   #flux = 1;
+  /** Of both windings, over that of the hot motor. */
+  #resistance = 1;
 
   /** `traits` may change later, and the circuit is then fitted again. */
   constructor(plate: Plate, traits: MotorTraits, field: Field) {
@@ -73,17 +81,21 @@ export class Circuit {
   /** Finds the magnetising and rotor branches that give the plate's idle and rated currents. */
   #fit(): void {
     this.#fitted = { saturation: this.#traits.saturation, slip: this.#traits.slip };
-    this.#torqueScale = 1;
+    this.#torqueScale = this.#resistance = 1;
     const [slip, field] = [this.#plateSlip, this.#ratedField];
     const ratedSpeed = 1 - slip * this.#fitted.slip;
+    const hotCurrent = (speed: number): number => {
+      for (let round = 0; round < settlingRounds; round++) this.#solve(1, 1, speed, field);
+      return this.current;
+    };
     for (let round = 0; round < 3; round++) {
       const idleExcess = (magnetising: number): number => {
         this.#magnetising = magnetising;
-        return this.settle(1, 1, 1, field).current - this.#idleCurrent;
+        return hotCurrent(1) - this.#idleCurrent;
       };
       const ratedShortfall = (rotor: number): number => {
         this.#rotor = rotor;
-        return 1 - this.settle(1, 1, ratedSpeed, field).current;
+        return 1 - hotCurrent(ratedSpeed);
       };
       rootOf(idleExcess, 0.001, 2);
       rootOf(ratedShortfall, 0.1 * slip, 20 * slip);
@@ -93,13 +105,19 @@ export class Circuit {
 
   /** The steady state. */
   settle(volts: number, frequency: number, speed: number, field: Field): this {
-    for (let round = 0; round < 12; round++) this.follow(volts, frequency, speed, field);
+    for (let round = 0; round < settlingRounds; round++) this.follow(volts, frequency, speed, field);
     return this;
   }
 
   /** One step towards the steady state. The flux hardly depends on itself, so one step follows a running motor. */
   follow(volts: number, frequency: number, speed: number, field: Field): void {
     if (this.#traits.saturation !== this.#fitted.saturation || this.#traits.slip !== this.#fitted.slip) this.#fit();
+    this.#resistance = 1 - (1 - coldResistance) * (1 - (this.#traits.warmth ?? 1));
+    this.#solve(volts, frequency, speed, field);
+  }
+
+  #solve(volts: number, frequency: number, speed: number, field: Field): void {
+    const stator = this.#stator * this.#resistance;
     const slip = frequency - speed;
     // The main inductance is L / (1 + (βψ)⁷). Multiplied out, since a power costs as much as all the rest.
     const bend = measured.knee * this.#fitted.saturation * this.#flux;
@@ -109,7 +127,7 @@ export class Circuit {
     const conductance = ironConductance + (pull * slip) / frequency;
     const susceptance = lagging + this.#rotorSusceptance(slip, pull) / frequency;
     const admittanceSquared = conductance ** 2 + susceptance ** 2;
-    let resistance = this.#stator + conductance / admittanceSquared;
+    let resistance = stator + conductance / admittanceSquared;
     let reactance = susceptance / admittanceSquared;
 
     let backward = 0;
@@ -119,7 +137,7 @@ export class Circuit {
       const backConductance = ironConductance + (backPull * backSlip) / frequency;
       const backSusceptance = lagging + this.#rotorSusceptance(backSlip, backPull) / frequency;
       const backSquared = backConductance ** 2 + backSusceptance ** 2;
-      resistance += this.#stator + backConductance / backSquared;
+      resistance += stator + backConductance / backSquared;
       reactance += backSusceptance / backSquared;
       if (field === "pulsing") backward = (backPull * backSlip * admittanceSquared) / backSquared;
     }
@@ -132,7 +150,8 @@ export class Circuit {
   }
 
   #rotorAt(slip: number): number {
-    return this.#rotor + Math.max(0, this.#leastRotorAtRest - this.#rotor) * Math.min(1, slip * slip);
+    const deepBars = Math.max(0, this.#leastRotorAtRest - this.#rotor) * Math.min(1, slip * slip);
+    return (this.#rotor + deepBars) * this.#resistance;
   }
 
   /** The rotor's working current, for each unit of flux and of slip. */

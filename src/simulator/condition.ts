@@ -1,10 +1,16 @@
 import type { Machine } from "../machine/machine.js";
 import type { MotorTraits } from "./circuit.js";
+import type { Grid } from "./supply.js";
 
 /** What the machine file does not say about a simulated machine. Any of it may be changed while the machine runs. */
 export interface Condition extends MotorTraits {
   /** In percent of the motor's rated voltage. The supply wanders about it. */
   mainsPercent: number;
+  grid: Grid;
+  /** The machinist takes work as it comes, of every operation. Otherwise it is the demo's short, even passes. */
+  unscripted: boolean;
+  /** The share of unscripted operations that are too heavy for their gear. */
+  tooHeavyShare: number;
   /** The share of its speed that the belt loses for each kW that it carries at rated speed. More when slack. */
   beltCreepPerKw: number;
   /** The torque at which the belt slides, over the motor's rated torque. Less when slack. */
@@ -36,6 +42,9 @@ export function usualCondition({ motor }: Machine): Condition {
     saturation: 1,
     slip: 1,
     mainsPercent: 100,
+    grid: "steady",
+    unscripted: false,
+    tooHeavyShare: 0,
     beltCreepPerKw: 0.01 / motor.ratedKw,
     beltGrip: 4.5,
     drag: 1,

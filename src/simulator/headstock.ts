@@ -3,6 +3,7 @@ import type { Machine } from "../machine/machine.js";
 import type { Condition } from "./condition.js";
 import { simulatedMotor } from "./motor.js";
 import type { Feed, SimulatedMotor } from "./motor-feed.js";
+import { bite, type Corners } from "./operations.js";
 
 /** What is being done to the machine. Torques are at the motor's shaft, as shares of the plate's. */
 export interface Controls extends Feed {
@@ -10,7 +11,10 @@ export interface Controls extends Feed {
   plate: Motor;
   /** The spindle's speed at the motor's rated speed, in the gear that is really engaged. */
   gearRpm: number;
+  /** Over a revolution. */
   cutTorque: number;
+  /** Where the cut is interrupted. */
+  corners: Corners | undefined;
   /** The most that belt and clutch can pass; 0 with the clutch thrown out. */
   grip: number;
   /** The belt's loss of speed beyond its normal creep, as a share. */
@@ -33,6 +37,14 @@ const friction = { windage: 0.01, dry: 0.025, oil: 0.02, oilAtTop: 0.1 };
 /** The oil's drag doubles for each such fall below 40 °C. */
 const oilDoublingC = 25;
 const oilWarming = { riseC: 20, seconds: 1800 };
+/** The iron's losses warm a motor at any load, and the copper's do the rest. At rest it has no fan. */
+const motorWarming = { ironShare: 0.5, seconds: 700, coolingSeconds: 2400 };
+
+function warmthAfter(warmth: number, current: number, seconds: number): number {
+  if (current === 0) return warmth * (1 - seconds / motorWarming.coolingSeconds);
+  const settled = motorWarming.ironShare + (1 - motorWarming.ironShare) * current ** 2;
+  return warmth + ((settled - warmth) * seconds) / motorWarming.seconds;
+}
 
 /** The motor and the spindle as two inertias, joined by a belt that creeps and can slide. */
 export class Headstock {
@@ -53,6 +65,8 @@ export class Headstock {
   #plate: Motor;
   #beltTorque = 0;
   #oilDrag = 1;
+  /** The spindle's, in revolutions. */
+  #angle = 0;
 
   constructor(machine: Machine, condition: Condition) {
     this.#machine = machine;
@@ -61,12 +75,13 @@ export class Headstock {
     this.motor = simulatedMotor(machine, machine.motor, condition);
   }
 
-  /** What changes slowly: the oil's warmth, and a two-speed motor's winding. */
+  /** What changes slowly: the warmth of oil and motor, and a two-speed motor's winding. */
   prepare({ plate }: Controls, seconds: number): void {
     const condition = this.#condition;
     const settledC = condition.shopC + (this.rpm > 0 ? oilWarming.riseC : 0);
     condition.oilC += ((settledC - condition.oilC) * seconds) / oilWarming.seconds;
     this.#oilDrag = 2 ** ((40 - condition.oilC) / oilDoublingC);
+    if (condition.warmth !== undefined) condition.warmth = warmthAfter(condition.warmth, this.motor.current, seconds);
 
     if (plate === this.#plate) return;
     this.motorSpeed *= this.#plate.ratedRpm / plate.ratedRpm;
@@ -81,7 +96,10 @@ export class Headstock {
     motor.step(controls, this.motorSpeed, seconds);
 
     const speed = this.rpm / gearRpm;
-    const load = controls.cutTorque + this.#resist(controls, speed);
+    const turn = (this.rpm / 60) * seconds;
+    const cut = controls.cutTorque * (controls.corners ? bite(controls.corners, this.#angle, turn) : 1);
+    this.#angle = (this.#angle + turn) % 1;
+    const load = cut + this.#resist(controls, speed);
     const creep = pitchLoss + condition.beltCreepPerKw * plate.ratedKw * this.#beltTorque;
     const ratio = Math.max(0, 1 - creep - controls.slip);
 

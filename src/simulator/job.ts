@@ -1,7 +1,9 @@
 import type { Machine } from "../machine/machine.js";
 import type { Chance } from "./chance.js";
+import type { Condition } from "./condition.js";
 import { hasDial } from "./dial.js";
 import type { Fault } from "./faults.js";
+import { anyOperation, type Pass } from "./operations.js";
 
 /** What the simulated machinist is asked to do. */
 export interface Wishes {
@@ -22,9 +24,19 @@ export interface Wishes {
   fault: Fault | null;
 }
 
-type Step = [change: Partial<Wishes>, seconds: number];
+type Step = [change: Partial<Wishes>, seconds: number, pass?: Pass];
 
-function* pass(chance: Chance): Generator<Step> {
+/** ASSUMED: how long a machinist looks at a spindle that is up to speed, beyond the least that anyone does. */
+const lookSeconds = { demo: [3, 7], unscripted: [0, 6] } as const;
+
+function* unscriptedOperation(chance: Chance, { tooHeavyShare }: Condition): Generator<Step> {
+  for (const pass of anyOperation(chance, chance.happens(tooHeavyShare))) {
+    yield [{}, pass.seconds, pass];
+    yield [{}, pass.pauseSeconds];
+  }
+}
+
+function* demoPass(chance: Chance): Generator<Step> {
   const cutPercent = chance.between(30, 85);
   if (chance.happens(0.25)) {
     // An interrupted cut, as on a casting or a keyway.
@@ -36,15 +48,16 @@ function* pass(chance: Chance): Generator<Step> {
   yield [{ cutPercent: 0 }, chance.between(3, 8)];
 }
 
-/** A machinist's healthy work, without end. Each step says what to change and for how many seconds to leave it so. */
-export function* job(machine: Machine, chance: Chance, seed: number): Generator<Step, never> {
+/** A machinist's work, without end. Each step says what to change and for how many seconds to leave it so. */
+export function* job(machine: Machine, chance: Chance, seed: number, condition: Condition): Generator<Step, never> {
   // The first part starts at once, so that a visitor has something to see: with seed 1 in a middle gear.
   let gear = machine.gears.at(Math.floor(machine.gears.length / 2 + seed - 1) % machine.gears.length);
   for (;;) {
     const setUp = { gear: gear?.id ?? null, dial: chance.between(0, 1) };
-    yield [{ ...setUp, running: true, declutched: false, cutPercent: 0 }, chance.between(3, 7)];
+    const [least, most] = condition.unscripted ? lookSeconds.unscripted : lookSeconds.demo;
+    yield [{ ...setUp, running: true, declutched: false, cutPercent: 0 }, chance.between(least, most)];
     for (let passes = chance.between(2, 6); passes > 0; passes--) {
-      yield* pass(chance);
+      yield* condition.unscripted ? unscriptedOperation(chance, condition) : demoPass(chance);
       if (hasDial(machine, gear) && chance.happens(0.4)) yield [{ dial: chance.between(0, 1) }, chance.between(4, 9)];
     }
     const byClutch = machine.clutch && gear && chance.happens(0.7);

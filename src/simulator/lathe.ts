@@ -8,6 +8,7 @@ import { type Fault, modelOf, type Signals } from "./faults.js";
 import { type Controls, Headstock } from "./headstock.js";
 import { job, type Wishes } from "./job.js";
 import { towards } from "./motor-feed.js";
+import type { Pass } from "./operations.js";
 import { Sensors, stepSeconds } from "./sensors.js";
 import { Supply } from "./supply.js";
 
@@ -29,8 +30,14 @@ export interface Truth {
   amps: number;
   /** At the motor's shaft, drag included. */
   shaftKw: number;
+  /** The same, but in an interrupted cut the mean over a revolution. */
+  meanKw: number;
+  /** The same, but in an interrupted cut what the teeth feel at a corner. */
+  peakKw: number;
   limitKw: number;
   cutting: boolean;
+  /** The name of the unscripted operation, while its tool is in the work. */
+  operation: string | null;
   /** The fault in force; one that is wished for begins only when the machinist is ready. */
   fault: Fault | null;
 }
@@ -39,7 +46,17 @@ export interface Truth {
 export class SimulatedLathe {
   readonly wishes: Wishes;
   readonly condition: Condition;
-  readonly truth: Truth = { rpm: 0, amps: 0, shaftKw: 0, limitKw: 0, cutting: false, fault: null };
+  readonly truth: Truth = {
+    rpm: 0,
+    amps: 0,
+    shaftKw: 0,
+    meanKw: 0,
+    peakKw: 0,
+    limitKw: 0,
+    cutting: false,
+    operation: null,
+    fault: null,
+  };
 
   readonly #machine: Machine;
   readonly #chance: Chance;
@@ -48,6 +65,7 @@ export class SimulatedLathe {
   readonly #sensors: Sensors;
   readonly #job: ReturnType<typeof job>;
   #jobSecondsLeft = 0;
+  #pass: Pass | undefined;
   #gear: Gear | undefined;
   #turned = 0;
   #levers: (string | null)[] = [];
@@ -64,7 +82,7 @@ export class SimulatedLathe {
     this.#supply = new Supply(this.#chance);
     this.#headstock = new Headstock(machine, this.condition);
     this.#sensors = new Sensors(machine, this.condition, this.#chance);
-    this.#job = job(machine, this.#chance, seed);
+    this.#job = job(machine, this.#chance, seed, this.condition);
     const [first, seconds] = this.#job.next().value;
     const atRest = { running: false, declutched: false, jogging: false, gear: null, dial: 0, cutPercent: 0, cutKw: 0 };
     this.wishes = { automatic: true, ...atRest, fault: null, ...first };
@@ -80,7 +98,7 @@ export class SimulatedLathe {
     const ready = this.#atSpeedSeconds > readySeconds + (this.#gear ? 120 / this.#gear.designRpm : 0);
     if (!shifting && wishes.fault !== truth.fault && (ready || wishes.fault === null)) this.#beginFault();
 
-    this.#supply.step(this.condition.mainsPercent, stepSeconds);
+    this.#supply.step(this.condition.grid, this.condition.mainsPercent, stepSeconds);
     this.#turned = towards(this.#turned, wishes.dial, stepSeconds / windSeconds);
     const setting = settingOf(this.#machine, this.#gear, this.#turned);
     const controls = this.#operate(setting, shifting);
@@ -120,6 +138,7 @@ export class SimulatedLathe {
       plate: (this.#gear?.motor === "slow" && motor.slow) || motor,
       gearRpm,
       cutTorque: 0,
+      corners: undefined,
       grip: hasClutch ? Math.min(condition.beltGrip, clutchRate * this.#drivenSeconds) : condition.beltGrip,
       slip: 0,
       braking: condition.braked && this.#undrivenSeconds > brakeDelaySeconds && (hasClutch || !headstock.motor.current),
@@ -135,8 +154,13 @@ export class SimulatedLathe {
     const { ratedKw } = controls.plate;
     const limit = ratedLimitKw(this.#machine, this.#gear, controls) / ratedKw;
     const cutTo = (share: number): number => Math.max(0, share * limit - headstock.dragTorque);
-    if (ready && this.#drivenSeconds > 0) {
-      const sharp = cutTo(wishes.cutPercent / 100) + wishes.cutKw / ratedKw;
+    const mayCut = ready && this.#drivenSeconds > 0;
+    const pass = mayCut && wishes.automatic ? this.#pass : undefined;
+    truth.operation = pass?.operation ?? null;
+    controls.corners = pass?.corners;
+    if (mayCut) {
+      const asked = cutTo(wishes.cutPercent / 100) + wishes.cutKw / ratedKw;
+      const sharp = pass?.torqueAt(pass.seconds - this.#jobSecondsLeft, cutTo(1)) ?? asked;
       controls.cutTorque = sharp * (1 + this.condition.toolWear) * (1 + this.#chance.noise(0.03));
     }
     const seconds = this.#faultSeconds;
@@ -161,12 +185,17 @@ export class SimulatedLathe {
       const [rpm, amps] = [signals.pulses ? truth.rpm : 0, signals.current ? truth.amps : 0];
       this.#sensors.watch(rpm, amps, signals.strayPerSecond, seconds);
     }
+    const { corners, cutTorque, plate, gearRpm } = controls;
+    const kwAt = (torque: number): number => ((torque + headstock.dragTorque) * plate.ratedKw * truth.rpm) / gearRpm;
+    truth.meanKw = corners ? kwAt(cutTorque) : truth.shaftKw;
+    truth.peakKw = corners ? kwAt(cutTorque / corners.engaged) : truth.shaftKw;
   }
 
   #work(): void {
     this.#jobSecondsLeft -= stepSeconds;
     if (this.#jobSecondsLeft > 0) return;
-    const [change, seconds] = this.#job.next().value;
+    const [change, seconds, pass] = this.#job.next().value;
+    this.#pass = pass;
     Object.assign(this.wishes, change);
     this.#jobSecondsLeft = seconds;
   }
