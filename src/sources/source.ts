@@ -43,6 +43,8 @@ export interface LinkStatus {
   firmware: string | null;
   /** Why there is no connection, and what to do about it. */
   problem: Text | null;
+  /** The board still sends, but only copies of one frame. */
+  repeats?: true;
   /** Why the board should be flashed, if its firmware is an old one. */
   outdated?: Text;
   /** Only for a machine with a meter or a drive. It is `connected` while any of these is. */

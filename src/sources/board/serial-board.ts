@@ -1,5 +1,5 @@
 import { listeners } from "../listeners.js";
-import { oldFirmware, otherFirmware, otherProtocol, silent } from "../serial/link-problems.js";
+import { oldFirmware, otherFirmware, otherProtocol, sameReading, silent } from "../serial/link-problems.js";
 import type { PortChoice } from "../serial/port-finder.js";
 import { type Connection, type Conversation, keepConnected } from "../serial/serial-link.js";
 import type { BeaconLevel, Board, Frame } from "../source.js";
@@ -9,6 +9,10 @@ import { baudRate, encodeBeacon, extrasRequest, type LineCounts, lineDecoder, pr
 const beaconEveryMs = 1000;
 /** Long enough for a request for extras to be lost and made again. */
 const mostPlainFrames = 30;
+/** ASSUMED: more copies in a row than an adapter that doubles a line would make. */
+const mostCopies = 3;
+/** Longer than it takes to close a port and open it again. */
+const copiesCountMs = 1000;
 
 /** A board with our firmware on a serial port. It is written to only after it has sent a valid frame. */
 export function openBoard(choice: PortChoice = {}): Board {
@@ -18,6 +22,8 @@ export function openBoard(choice: PortChoice = {}): Board {
   let firmware: string | null = null;
   /** Frames in a row that came without extras. */
   let plainFrames = 0;
+  /** The board's clock never stands, so a frame with the time of the last is a copy of it, and no reading. */
+  let last = { nowUs: Number.NaN, path: "", copies: 0, copiedMs: 0 };
   let beacon: BeaconLevel = 0;
   let sendBeacon: (() => void) | null = null;
 
@@ -38,6 +44,11 @@ export function openBoard(choice: PortChoice = {}): Board {
         for (const message of messages) {
           if (message.type === "hello") ({ protocol, version: firmware } = message);
           if (message.type !== "frame" || !newest) continue;
+          if (message.frame.nowUs === last.nowUs) {
+            last = { ...last, copies: last.copies + 1, copiedMs: arrivedMs };
+            continue;
+          }
+          last = { nowUs: message.frame.nowUs, path, copies: 0, copiedMs: 0 };
           heard();
           plainFrames = message.frame.extras ? 0 : plainFrames + 1;
           if (!sendBeacon) {
@@ -60,6 +71,7 @@ export function openBoard(choice: PortChoice = {}): Board {
   }
 
   const link = keepConnected(choice, { baudRate, firstReadingMs: 5000 }, begin);
+  const repeats = (): boolean => last.copies > mostCopies && performance.now() - last.copiedMs < copiesCountMs;
   return {
     onFrame: frames.add,
     status: () => ({
@@ -67,6 +79,7 @@ export function openBoard(choice: PortChoice = {}): Board {
       firmware,
       ...counts,
       ...(plainFrames > mostPlainFrames && { outdated: oldFirmware }),
+      ...(repeats() && { connected: false, problem: sameReading(last.path), repeats: true }),
     }),
     setBeacon(level) {
       if (level === beacon) return;

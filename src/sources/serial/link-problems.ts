@@ -38,6 +38,13 @@ export function fellSilent(path: string): Text {
   };
 }
 
+export function sameReading(path: string): Text {
+  return {
+    en: `The board on ${path} sends the same reading again and again. Unplug it and plug it in again; if that recurs, try another cable or USB adapter.`,
+    id: `Modul di ${path} terus mengirim data yang sama. Cabut lalu pasang kembali; jika terulang, coba kabel atau adaptor USB lain.`,
+  };
+}
+
 export function silent(path: string): Text {
   return {
     en: `The device on ${path} sends nothing. If it is a new board, put the firmware on it with “lathe-monitor flash”.`,

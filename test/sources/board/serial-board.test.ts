@@ -152,3 +152,22 @@ describe("no port named", () => {
     expect(new Set(frames.map(({ rms }) => rms))).toEqual(new Set([1]));
   });
 });
+
+test("a board that repeats one frame gives it once, even over a new connection, until it moves on", async () => {
+  const pty = await openPty();
+  const stop = sendFrames(pty, nthFrame(7));
+  const { board, frames, status, problem } = watch({ port: pty.path });
+  await status("repeats").toBe(true);
+  await problem().toMatch(/sends the same reading/);
+  await pty.unplug();
+  await problem().toMatch(/no device at/);
+  await status("repeats").toBeUndefined();
+  await pty.plug();
+  await problem().toMatch(/sends the same reading/);
+  expect([frames.length, board.status().connected]).toEqual([1, false]);
+  stop();
+  sendFrames(pty);
+  await expect.poll(() => frames.length).toBeGreaterThan(3);
+  expect(board.status()).toMatchObject({ connected: true, problem: null });
+  expect(board.status().repeats).toBeUndefined();
+});
