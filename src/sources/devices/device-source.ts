@@ -1,19 +1,24 @@
 import type { Machine } from "../../machine/machine.js";
-import type { Sample } from "../../monitor/sample.js";
+import type { LostLink, Sample } from "../../monitor/sample.js";
 import { listeners } from "../listeners.js";
+import { connecting } from "../serial/link-problems.js";
 import type { LinkPart, LinkStatus, Source } from "../source.js";
-import { clampCheck } from "./clamp-check.js";
-import { cautionOn, figuresOf, type Supplied } from "./motor-figures.js";
+import { blender } from "./blend.js";
+import { cautionOn, type Supplied } from "./motor-figures.js";
 import type { Report } from "./report.js";
 
 /** As often as a board's frames. */
 const sampleEveryMs = 100;
 /** Well within the silence after which the machine would count as offline. */
 const boardSilentMs = 1000;
-/** Beside a board's speed, a current older than this would tell of another cut. The board's own clamp does better. */
-const slowestBesideBoardMs = 2500;
 
 const noBoard = { connected: false, port: null, firmware: null, problem: null, lostLines: 0, badLines: 0, resets: 0 };
+
+/** A board that has not been heard yet may still be in its boot loader. */
+function lostBoard({ problem, repeats }: LinkStatus): { lostLinks?: LostLink[] } {
+  if (problem === connecting) return {};
+  return { lostLinks: [{ name: { en: "the Arduino", id: "Arduino" }, repeats: repeats ?? false }] };
+}
 
 export function suppliedAs(machine: Pick<Machine, "motor" | "inverter">, reports: Report[]): Supplied {
   const hasDrive = reports.some(({ address }) => address.template.kind === "drive");
@@ -30,36 +35,14 @@ export function partOf(report: Report, machine: Supplied | null): LinkPart {
 
 /**
  * A machine's devices, and its board if it has one, as one source. The board sets the pace and gives speed and levers;
- * while it is silent the devices go on alone. Closing this closes `board`, and leaves the devices open.
+ * while it is lost the devices go on alone. Closing this closes `board`, and leaves the devices open.
  */
 export function deviceSource(reports: Report[], machine: Machine, board: Source | null): Source {
   const samples = listeners<[Sample]>();
   const supplied = suppliedAs(machine, reports);
-  // A drive is nearer the motor than a meter, so its figures are laid on last.
-  const inOrder = ["meter", "drive"].flatMap((kind) => reports.filter(({ address }) => address.template.kind === kind));
-  const clampAgrees = clampCheck();
-  let boardHeardMs = Number.NEGATIVE_INFINITY;
+  const withDevices = blender(reports, supplied);
+  let boardHeardMs = performance.now();
   let lastMs = 0;
-
-  function withDevices(bare: Sample): Sample {
-    let sample = bare;
-    for (const report of inOrder) {
-      const values = report.values();
-      if (!values) continue;
-      const { amps, kw, loadPercent, ...rest } = figuresOf(report.address, values, supplied);
-      const refreshMs = report.refreshMs();
-      sample = { ...sample, ...rest };
-      if (bare.amps !== null && refreshMs > slowestBesideBoardMs) continue;
-      if (amps !== undefined) Object.assign(sample, { amps, clipped: false });
-      if (!supplied.inverter && bare.amps !== null && typeof amps === "number") {
-        if (clampAgrees(bare.amps, amps, bare.timeMs)) sample.quickAmps = bare.amps;
-      }
-      if (kw !== undefined) sample.kw = kw;
-      if (loadPercent !== undefined) sample.loadPercent = loadPercent;
-      if ((amps ?? kw) !== undefined) sample.refreshMs = Math.max(refreshMs, sample.refreshMs ?? 0);
-    }
-    return sample;
-  }
 
   function emit(bare: Sample): void {
     const sample = withDevices({ ...bare, timeMs: Math.max(bare.timeMs, lastMs + 1) });
@@ -76,10 +59,10 @@ export function deviceSource(reports: Report[], machine: Machine, board: Source 
   const timer = setInterval(() => {
     const timeMs = performance.now();
     // If this process was held up, the board's lines are waiting to be read.
-    const heldUp = board && timeMs - tickedMs > boardSilentMs / 2;
+    const heldUp = timeMs - tickedMs > boardSilentMs / 2;
     tickedMs = timeMs;
-    if (heldUp || timeMs - boardHeardMs < boardSilentMs) return;
-    emit({ timeMs, rpm: null, amps: null, clipped: false, levers: [] });
+    if (board && (heldUp || timeMs - boardHeardMs < boardSilentMs)) return;
+    emit({ timeMs, rpm: null, amps: null, clipped: false, levers: [], ...(board && lostBoard(board.status())) });
   }, sampleEveryMs).unref();
 
   function status(): LinkStatus {

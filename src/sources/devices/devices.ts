@@ -19,7 +19,7 @@ export interface DeviceView extends LinkPart {
   values: Values | null;
   fault: Text | null;
   refreshMs: number;
-  /** Empty while it answers. */
+  /** Empty while it answers, even with figures that have stuck. */
   thingsToTry: Text[];
 }
 
@@ -50,7 +50,7 @@ function viewOf(report: Report, part: LinkPart): DeviceView {
     values,
     fault: (values && faultOf(address, values)) ?? null,
     refreshMs: report.refreshMs(),
-    thingsToTry: values ? [] : thingsToTry(address),
+    thingsToTry: values || report.isStuck() ? [] : thingsToTry(address),
   };
 }
 
@@ -72,7 +72,7 @@ export function openDevices(specs: readonly string[], data: string, passwordOf?:
     throw error;
   }
   return {
-    startUpMs: Math.max(4000, ...reports.map(({ silentMs = 0 }) => silentMs)),
+    startUpMs: Math.max(0, ...reports.map(({ startUpMs }) => startUpMs)),
     views: (machine) =>
       reports.map((report) => viewOf(report, partOf(report, machine && suppliedAs(machine, reports)))),
     sourceFor: (machine, board) => deviceSource(reports, machine, board),

@@ -15,6 +15,13 @@ export const noReply = (address: Address): Text => about(address, "does not answ
 
 export const noNews = (address: Address): Text => about(address, "has stopped sending.", "berhenti mengirim data.");
 
+export const sameFigures = (address: Address): Text =>
+  about(
+    address,
+    "answers, but always with the same figures. Switch it off and on, and its gateway if it has one.",
+    "menjawab, tetapi angkanya selalu sama. Matikan lalu hidupkan, termasuk gateway-nya jika ada.",
+  );
+
 export const saidGoodbye = (address: Address): Text =>
   about(address, "is offline, says the broker.", "sedang offline menurut broker.");
 

@@ -1,6 +1,7 @@
 import type { Text } from "../../messages/text.js";
 import type { Address } from "./address.js";
-import { connectingTo, impossibleValue, noNews } from "./problems.js";
+import { connectingTo, impossibleValue, noNews, sameFigures } from "./problems.js";
+import { Repeats } from "./repeats.js";
 import { impossibleIn, type Values } from "./values.js";
 
 /** Long enough to ride over a lost reply or two. */
@@ -8,10 +9,16 @@ const graceMs = 1500;
 /** A longer wait between two polls was an outage, and not the pace of a crowded line. */
 const longestIntervalMs = 5000;
 const intervalsKept = 9;
+/** ASSUMED: enough to open a line or a connection, and to ask a few times. */
+const leastStartUpMs = 4000;
 
 /** What one device last said, for as long as that can be taken for the present; otherwise why it says nothing. */
 export class Report {
   readonly address: Address;
+  readonly repeats = new Repeats();
+  /** How long its first values may take. */
+  readonly startUpMs: number;
+  readonly #openedMs = performance.now();
   #values: Values | null = null;
   #takenMs = Number.NEGATIVE_INFINITY;
   #problem: Text | null;
@@ -25,6 +32,7 @@ export class Report {
     this.#problem = connectingTo(address);
     this.silentMs = address.way === "mqtt" ? 1000 * (address.template.mqtt?.silentSeconds ?? 0) : undefined;
     this.#intervalMs = (this.silentMs ?? 0) / 2.5;
+    this.startUpMs = Math.max(leastStartUpMs, this.silentMs ?? 0);
   }
 
   /** `timeMs` is when the values were asked for. */
@@ -39,6 +47,7 @@ export class Report {
       this.#intervalMs = this.#intervalsMs.toSorted((a, b) => a - b)[(this.#intervalsMs.length - 1) >> 1] ?? 0;
     }
     [this.#values, this.#takenMs, this.#problem] = [values, timeMs, null];
+    this.repeats.take(values, timeMs, this.#usualMs());
   }
 
   /** The last values stand until they are too old. */
@@ -52,11 +61,20 @@ export class Report {
   }
 
   values(): Values | null {
-    const keptMs = this.silentMs ?? graceMs + this.#intervalMs;
-    return performance.now() - this.#takenMs <= keptMs ? this.#values : null;
+    return this.#answers() && !this.repeats.stuck ? this.#values : null;
+  }
+
+  isStuck(): boolean {
+    return this.#answers() && this.repeats.stuck;
+  }
+
+  /** It gives no values, and that is not because it has only just been opened. */
+  isLost(): boolean {
+    return !this.values() && (Number.isFinite(this.#takenMs) || performance.now() - this.#openedMs > this.startUpMs);
   }
 
   problem(): Text | null {
+    if (this.isStuck()) return sameFigures(this.address);
     return this.values() ? null : (this.#problem ?? noNews(this.address));
   }
 
@@ -65,8 +83,17 @@ export class Report {
    * are overdue give their age, so that no rule takes one reading for a lasting load.
    */
   refreshMs(): number {
-    const usualMs = Math.max(this.address.template.refreshMs, this.#intervalMs);
+    const usualMs = this.#usualMs();
     const ageMs = this.values() ? performance.now() - this.#takenMs : 0;
     return 100 * Math.round((ageMs > 2 * usualMs + 300 ? ageMs : usualMs) / 100);
+  }
+
+  #usualMs(): number {
+    return Math.max(this.address.template.refreshMs, this.#intervalMs);
+  }
+
+  #answers(): boolean {
+    const keptMs = this.silentMs ?? graceMs + this.#intervalMs;
+    return this.#values !== null && performance.now() - this.#takenMs <= keptMs;
   }
 }
