@@ -26,18 +26,21 @@ interface FaultContext {
 interface FaultModel {
   /** The alarm that it should raise, where that is not its own name. */
   alarm?: AlarmId;
+  /** The machine has the part that fails. */
   possible?(machine: Machine): boolean;
+  /** It can befall the machine, but the board's sensors can't tell it from healthy work. */
+  hidden?(machine: Machine): boolean;
   /** The fault is made with the spindle stopped, as a bad shift is. */
   atRest?: true;
   apply(controls: Controls, signals: Signals, context: FaultContext): void;
 }
 
 const hasLeverSwitches = (machine: Machine): boolean => sensedLevers(machine).length > 0;
+const hasGears = (machine: Machine): boolean => machine.gears.length > 0;
 const hasDrive = (machine: Machine): boolean => fedByInverter(machine) || machine.motor.type === "dc";
 const hasFixedSpeeds = (machine: Machine): boolean =>
   !hasDrive(machine) && machine.gears.every(({ rangeRpm }) => !rangeRpm);
-/** An inverter trips on a lost phase by itself. */
-const isOnThreePhases = (machine: Machine): boolean => !hasDrive(machine) && machine.motor.type !== "single-phase";
+const hasThreePhases = ({ motor }: Machine): boolean => (motor.type ?? "three-phase") === "three-phase";
 
 /** Locks the spindle, until the machinist reaches the stop button. */
 function jam(controls: Controls, _: Signals, { seconds }: FaultContext): void {
@@ -61,28 +64,32 @@ const faults = {
   "locked-start": { alarm: "stall", atRest: true, apply: jam },
   impact: {
     // A DC drive's current limit keeps a crash below twice the motor's rating.
-    possible: (machine) => machine.gears.length > 0 && machine.motor.type !== "dc",
+    hidden: (machine) => !hasGears(machine) || machine.motor.type === "dc",
     apply(controls, _, { headstock, seconds }) {
       // The tool meets a jaw and breaks off. It takes all that the motor has, and a share of the chuck's momentum.
       if (seconds < 0.29) controls.cutTorque = 3 + 1.2 * headstock.spindleSeconds * controls.dial;
     },
   },
   "phase-loss": {
-    possible: isOnThreePhases,
+    possible: hasThreePhases,
+    // An inverter trips on a lost phase by itself.
+    hidden: hasDrive,
     apply(controls) {
       controls.phaseLost = true;
     },
   },
   "clamped-phase-loss": {
     alarm: "current-sensor-fault",
-    possible: isOnThreePhases,
+    possible: (machine) => hasThreePhases(machine) && !hasDrive(machine),
     apply(controls, signals) {
       controls.phaseLost = true;
       signals.current = false;
     },
   },
   "wrong-speed": {
-    possible: (machine) => hasLeverSwitches(machine) && hasFixedSpeeds(machine) && machine.gears.length > 2,
+    // The switches tell of one gear, and another is engaged.
+    possible: (machine) => hasLeverSwitches(machine) && machine.gears.length > 2,
+    hidden: (machine) => !hasFixedSpeeds(machine),
     atRest: true,
     apply(controls, _, { machine: { gears } }) {
       const faster = gears.find(({ designRpm }) => designRpm > 1.4 * controls.gearRpm);
@@ -91,7 +98,7 @@ const faults = {
     },
   },
   "belt-slip": {
-    possible: hasFixedSpeeds,
+    hidden: (machine) => !hasFixedSpeeds(machine),
     apply(controls, _, { cutTo, seconds }) {
       controls.cutTorque = cutTo(0.7);
       controls.slip = 0.09 * Math.min(1, seconds);
@@ -99,7 +106,7 @@ const faults = {
   },
   "belt-halt": {
     alarm: "belt-slip",
-    possible: (machine) => machine.gears.length > 0,
+    hidden: (machine) => !hasGears(machine),
     apply(controls, _, { limit, cutTo, seconds }) {
       // A slack belt, and a tool that is fed on into work that slows.
       controls.grip = Math.min(controls.grip, 0.8 * limit);
@@ -113,7 +120,8 @@ const faults = {
     },
   },
   "shift-while-running": {
-    possible: hasLeverSwitches,
+    possible: (machine) => machine.gears.length > 1,
+    hidden: (machine) => !hasLeverSwitches(machine),
     apply(_, signals, { seconds }) {
       if (seconds % 4 < 0.6) signals.levers[0] = null;
     },
@@ -126,7 +134,7 @@ const faults = {
     },
   },
   "speed-sensor-fault": {
-    possible: (machine) => machine.gears.length > 0 && !machine.clutch,
+    hidden: (machine) => !hasGears(machine) || machine.clutch,
     apply(_, signals) {
       signals.pulses = false;
     },
@@ -155,6 +163,16 @@ export function modelOf(fault: Fault | null): FaultModel | null {
   return fault && faults[fault];
 }
 
-export function faultsOf(machine: Machine): Fault[] {
+function possibleFaults(machine: Machine): Fault[] {
   return (Object.keys(faults) as Fault[]).filter((fault) => modelOf(fault)?.possible?.(machine) ?? true);
+}
+
+/** The faults that this machine can show. */
+export function faultsOf(machine: Machine): Fault[] {
+  return possibleFaults(machine).filter((fault) => !modelOf(fault)?.hidden?.(machine));
+}
+
+/** The faults that can befall this machine and not show. */
+export function hiddenFaultsOf(machine: Machine): Fault[] {
+  return possibleFaults(machine).filter((fault) => modelOf(fault)?.hidden?.(machine));
 }
