@@ -14,16 +14,16 @@ const targetPerSecond = 300_000;
 const reportPeak = "process.on('exit', () => console.error(process.resourceUsage().maxRSS))";
 
 function spellOfWork() {
-  const [lathe, convert] = [new SimulatedLathe(machine, 1), frameConverter(machine)];
+  const [lathe, convert] = [new SimulatedLathe(machine, 1, { unscripted: true }), frameConverter(machine)];
   return Array.from({ length: spellRows }, (_, index) => {
-    const { rpm, amps, levers } = convert(lathe.step(), index * 100);
-    return [rpm.toFixed(1), amps.toFixed(2), ...levers].join(",");
+    const { rpm, amps, mainsHz, levers } = convert(lathe.step(), index * 100);
+    return [rpm.toFixed(1), amps.toFixed(2), mainsHz?.toFixed(3), ...levers].join(",");
   });
 }
 
 /** The time is that of the whole command, with its start. */
 function measure(file, spell, rows, timeOf) {
-  writeFileSync(file, `time,rpm,amps,${machine.levers.map(({ id }) => id).join(",")}\n`);
+  writeFileSync(file, `time,rpm,amps,mains_hz,${machine.levers.map(({ id }) => id).join(",")}\n`);
   for (let from = 0; from < rows; from += spellRows) {
     appendFileSync(file, spell.map((cells, index) => `${timeOf(from + index)},${cells}\n`).join(""));
   }
