@@ -35,6 +35,8 @@ export interface LinkPart {
   problem: Text | null;
   /** What the user should know of how its figures are taken. */
   caution: Text | null;
+  /** Why its figures can't be a motor's. It is then the `caution` too. */
+  miswired?: Text;
 }
 
 export interface LinkStatus {

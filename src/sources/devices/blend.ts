@@ -33,12 +33,16 @@ function layer(report: Report, machine: Supplied): (sample: Sample, board: Sampl
   return (sample, board) => {
     if (board.amps !== null) clamp.follow(board.amps, board.timeMs);
     const values = report.values();
+    const { miswired, misleading } = report.wiring(machine);
+    if (miswired) sample.miswired ??= miswired;
     if (!values) {
       if (report.isLost()) sample.lostLinks = [...(sample.lostLinks ?? []), lostLinkOf(report)];
       if (givesAmps && !clamp.standsIn(report.isStuck())) Object.assign(sample, { amps: null, clipped: false });
       return;
     }
-    const { amps, kw, loadPercent, ...rest } = figuresOf(address, values, machine);
+    const figures = figuresOf(address, values, machine);
+    for (const name of misleading) delete figures[name];
+    const { amps, kw, loadPercent, ...rest } = figures;
     const refreshMs = report.refreshMs();
     Object.assign(sample, rest);
     if (board.amps !== null && refreshMs > slowestBesideBoardMs) return;

@@ -29,8 +29,9 @@ export function partOf(report: Report, machine: Supplied | null): LinkPart {
   const { address } = report;
   const values = report.values();
   const { kind, name } = address.template;
-  const caution = values && cautionOn(address, values, machine);
-  return { kind, name, connected: values !== null, problem: report.problem(), caution };
+  const { miswired } = report.wiring(machine);
+  const caution = miswired ?? (values && cautionOn(address, values, machine));
+  return { kind, name, connected: values !== null, problem: report.problem(), caution, ...(miswired && { miswired }) };
 }
 
 /**

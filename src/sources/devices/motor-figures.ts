@@ -18,7 +18,7 @@ const reversedKw = -0.01;
 
 const sum = (numbers: number[]): number => numbers.reduce((a, b) => a + b, 0);
 
-const isThreePhase = ({ motor }: Supplied): boolean => (motor.type ?? "three-phase") === "three-phase";
+export const isThreePhase = ({ motor }: Supplied): boolean => (motor.type ?? "three-phase") === "three-phase";
 
 /** The text of a drive's fault: null while it has none, undefined if it does not tell. */
 export function faultOf({ template }: Address, { fault }: Values): Text | null | undefined {
@@ -30,16 +30,19 @@ export function faultOf({ template }: Address, { fault }: Values): Text | null |
   };
 }
 
+export function isReversed({ kw = 0, amps = 0, volts = 0 }: Values): boolean {
+  return kw < Math.min(reversedKw, (reversedPowerFactor * amps * volts) / 1000);
+}
+
 /** One reversed clamp of three would leave a third of the true power, which would pass for a light cut. */
 function hasReversedClamp(values: Values): boolean {
-  return (["", "1", "2", "3"] as const).some((phase) => {
-    const [kw = 0, amps = 0, volts = 0] = [values[`kw${phase}`], values[`amps${phase}`], values[`volts${phase}`]];
-    return kw < Math.min(reversedKw, (reversedPowerFactor * amps * volts) / 1000);
-  });
+  return (["", "1", "2", "3"] as const).some((n) =>
+    isReversed({ kw: values[`kw${n}`] ?? 0, amps: values[`amps${n}`] ?? 0, volts: values[`volts${n}`] ?? 0 }),
+  );
 }
 
 /** The phases that a single-phase meter's power must be counted for. */
-function phasesFed(address: Address, machine: Supplied): number {
+export function phasesFed(address: Address, machine: Supplied): number {
   return address.phases ?? (isThreePhase(machine) && !machine.inverter ? 3 : 1);
 }
 

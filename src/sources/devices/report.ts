@@ -1,8 +1,10 @@
 import type { Text } from "../../messages/text.js";
 import type { Address } from "./address.js";
+import type { Supplied } from "./motor-figures.js";
 import { connectingTo, impossibleValue, noNews, sameFigures } from "./problems.js";
 import { Repeats } from "./repeats.js";
 import { impossibleIn, type Values } from "./values.js";
+import { type Wiring, WiringWatch } from "./wiring/wiring-watch.js";
 
 /** Long enough to ride over a lost reply or two. */
 const graceMs = 1500;
@@ -19,6 +21,7 @@ export class Report {
   /** How long its first values may take. */
   readonly startUpMs: number;
   readonly #openedMs = performance.now();
+  readonly #wiring: WiringWatch;
   #values: Values | null = null;
   #takenMs = Number.NEGATIVE_INFINITY;
   #problem: Text | null;
@@ -29,6 +32,7 @@ export class Report {
 
   constructor(address: Address) {
     this.address = address;
+    this.#wiring = new WiringWatch(address);
     this.#problem = connectingTo(address);
     this.silentMs = address.way === "mqtt" ? 1000 * (address.template.mqtt?.silentSeconds ?? 0) : undefined;
     this.#intervalMs = (this.silentMs ?? 0) / 2.5;
@@ -71,6 +75,11 @@ export class Report {
   /** It gives no values, and that is not because it has only just been opened. */
   isLost(): boolean {
     return !this.values() && (Number.isFinite(this.#takenMs) || performance.now() - this.#openedMs > this.startUpMs);
+  }
+
+  /** The monitor and the set-up page both ask here, so they name the same cause. */
+  wiring(machine: Supplied | null): Wiring {
+    return this.#wiring.judge(this.values(), this.#takenMs, machine);
   }
 
   problem(): Text | null {
