@@ -14,5 +14,5 @@ values:
   amps: { at: 7, scale: 0.1 }
   kw: { at: 9, type: s16, scale: 0.01 }
 prepare:
-  en: The drive's address and baud rate are in parameter P-36. Its RJ45 socket is RS-485, so never plug a network into it.
-  id: Alamat dan baud rate inverter ada di parameter P-36. Soket RJ45-nya adalah RS-485, jadi jangan disambung ke jaringan.
+  en: The drive's address and baud rate are in parameter P-36. Its RJ45 socket is RS-485, so never plug a network into it. Leave the watchdog in P-36 off, or the drive may trip when the monitor stops.
+  id: Alamat dan baud rate inverter ada di parameter P-36. Soket RJ45-nya adalah RS-485, jadi jangan disambung ke jaringan. Biarkan watchdog di P-36 mati, agar inverter tidak trip saat monitor berhenti.

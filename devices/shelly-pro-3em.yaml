@@ -21,5 +21,5 @@ values:
   kw2: { at: b_act_power, scale: 0.001 }
   kw3: { at: c_act_power, scale: 0.001 }
 prepare:
-  en: HTTP gives the freshest figures. For MQTT, switch on "Generic status update over MQTT" in the Shelly's settings.
-  id: HTTP memberi angka paling baru. Untuk MQTT, aktifkan "Generic status update over MQTT" di pengaturan Shelly.
+  en: HTTP gives the freshest figures. For MQTT, switch on "Generic status update over MQTT" in the Shelly's settings. The first 3EM, without "Pro", can't be read with this.
+  id: HTTP memberi angka paling baru. Untuk MQTT, aktifkan "Generic status update over MQTT" di pengaturan Shelly. 3EM generasi pertama, tanpa "Pro", tidak bisa dibaca dengan ini.

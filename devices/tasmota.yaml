@@ -15,5 +15,5 @@ values:
   volts: { at: ENERGY.Voltage }
   kw: { at: ENERGY.Power, scale: 0.001 }
 prepare:
-  en: HTTP gives the freshest figures. Over MQTT it reports only every 300 s, which is too seldom, until you type TelePeriod 10 in its console.
-  id: HTTP memberi angka paling baru. Lewat MQTT ia hanya melapor tiap 300 detik, yang terlalu jarang, sampai Anda mengetik TelePeriod 10 di konsolnya.
+  en: HTTP gives the freshest figures. Over MQTT it reports only every 300 s, which is too seldom, until you type TelePeriod 10 in its console. If it refuses HTTP, type SetOption128 1 there, or use MQTT.
+  id: HTTP memberi angka paling baru. Lewat MQTT ia hanya melapor tiap 300 detik, yang terlalu jarang, sampai Anda mengetik TelePeriod 10 di konsolnya. Jika HTTP ditolak, ketik SetOption128 1 di sana, atau gunakan MQTT.

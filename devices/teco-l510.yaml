@@ -16,5 +16,5 @@ values:
 faults:
   41: { en: an input phase is lost, id: salah satu fasa masukan hilang }
 prepare:
-  en: In the drive's parameter group 09 choose RTU, and the address and baud rate.
-  id: Di grup parameter 09 inverter pilih RTU, serta alamat dan baud rate.
+  en: In the drive's parameter group 09 choose RTU, and the address and baud rate. Leave the watchdog 09-06 off, or the drive may trip when the monitor stops.
+  id: Di grup parameter 09 inverter pilih RTU, serta alamat dan baud rate. Biarkan watchdog 09-06 mati, agar inverter tidak trip saat monitor berhenti.

@@ -57,14 +57,14 @@ function againstMachine({ kind }: DeviceView, values: Values, machine: Machine):
 function judge(last: DeviceView, looks: DeviceView[], machine: Machine | null): Opinion[] {
   const heard = looks.findLast(({ values }) => values);
   if (!heard?.values) return [fault(last.problem), ...last.thingsToTry.map((advice) => note(advice))];
-  const { name, values, fault: own, caution, refreshMs } = heard;
+  const { name, values, fault: own, caution, miswired, refreshMs } = heard;
   const [figures, seconds] = [inWords(values), refreshMs / 1000];
   const gap = looks.find(({ problem }) => problem)?.problem;
   return [
     ok({ en: `${name} answers: ${figures.en}.`, id: `${name} menjawab: ${figures.id}.` }),
     gap && fault({ en: "It came and went.", id: "Sambungannya putus-putus." }, gap),
     own && fault({ en: `${own.en}.`, id: `${own.id}.` }),
-    caution && note(caution),
+    miswired ? fault(miswired) : caution && note(caution),
     refreshMs > slowMs &&
       note({
         en: `It reports only every ${seconds} s, so shorter cuts go unseen.`,

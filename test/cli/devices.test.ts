@@ -23,6 +23,17 @@ test("doctor gives a device's values, and what to try for one that is silent", a
   expect(status).toBe(1);
 });
 
+test("doctor finds fault with a miswired meter", async () => {
+  const line = await openPty();
+  serveOn(
+    line,
+    pzem(() => ({ amps: 2.8, watts: 500 })),
+  );
+  const device = ["--device", `pzem-004t=${line.path}`];
+  const { status, stdout } = await run(["doctor", "--seconds", "6", "--machine", "lathe-15", ...device]);
+  expect([status, stdout.replace(/\s+/g, " ")]).toEqual([1, expect.stringMatching(/FAULT .*on another phase/)]);
+});
+
 test("the check-up hears a meter over the service's own link", async () => {
   const line = await openPty();
   serveOn(

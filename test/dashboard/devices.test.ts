@@ -7,7 +7,7 @@ import { launchMosquitto } from "../rig/mosquitto.mjs";
 import { scratchFolder, startService } from "../rig/program.js";
 import { openPty } from "../rig/pty.js";
 import { modbusOverSerial, modbusOverTcp } from "../rig/pymodbus.js";
-import { huanyang, pzem, pzemRegisters, serveOn } from "../rig/stand-ins.js";
+import { huanyang, pzem, pzemRegisters, sdm630, serveOn } from "../rig/stand-ins.js";
 import { card, figureOf, stat, strip, textOf } from "./rig.js";
 
 async function watchLathe(flags: string[], pageOptions = {}) {
@@ -124,4 +124,20 @@ test("a lathe with only an inverter is set up on the page, and is watched again 
   await service.stop();
   const again = await startService(["serve", "--data", data]);
   await expect.poll(() => again.get("/api/machines")).toMatchObject([{ name: "Myford", rpm: null, amps: 2.9 }]);
+});
+
+test("the set-up page names a meter in three-wire mode, until that is mended", async () => {
+  const line = await openPty();
+  let reading = { amps: 7.5, volts: 0, watts: 0 };
+  serveOn(
+    line,
+    sdm630(() => reading),
+  );
+  const service = await startService(["serve", "--data", scratchFolder(), "--device", `eastron-sdm630=${line.path}`]);
+  const page = await openPage(service.url, { width: 390, allow: [refusedRequest] });
+  const work = page.locator(".setup-work");
+  await textOf(work).toMatch(/its power is not used.*three-wire mode/);
+  await checkPage(page);
+  reading = { amps: 2.9, volts: 220, watts: 110 };
+  await textOf(work).toMatch(/\(three-phase\) answers\./);
 });

@@ -40,6 +40,16 @@ export function pzem(reading: () => Parameters<typeof pzemRegisters>[0], unit = 
   return modbusDevice(unit, 4, () => pzemRegisters(reading()));
 }
 
+/** An Eastron SDM630 whose three phases read alike. */
+export function sdm630(reading: () => { amps: number; watts: number; volts: number }, unit = 1): StandIn {
+  return modbusDevice(unit, 4, () => {
+    const { volts, amps, watts } = reading();
+    const floats = Buffer.alloc(36);
+    for (let i = 0; i < 9; i++) floats.writeFloatBE([volts, amps, watts][Math.floor(i / 3)], 4 * i);
+    return Array.from({ length: 18 }, (_, i) => floats.readUInt16BE(2 * i));
+  });
+}
+
 /** A Huanyang HY with a four-pole motor. It answers writes as the drive does, and `onWrite` hears of each. */
 export function huanyang(reading: () => { hz: number; amps: number }, { unit = 1, onWrite = () => {} } = {}): StandIn {
   const parameters = { 4: 5000, 5: 5000, 11: 1000, 141: 380, 142: 48, 143: 4, 144: 1440 };

@@ -28,7 +28,12 @@ interface OnALine extends Named {
 }
 
 export type LineAddress = OnALine & ({ way: "serial"; serial: SerialSettings } | { way: "tcp"; url: URL });
-export type JsonAddress = Named & { way: "http" | "mqtt"; template: JsonTemplate; url: URL; channel: number };
+export type JsonAddress = Named & {
+  way: "http" | "mqtt";
+  template: JsonTemplate;
+  url: URL;
+  channel: number | undefined;
+};
 export type Address = LineAddress | JsonAddress;
 
 const longestSpec = 500;
@@ -65,7 +70,7 @@ const optionsOf: Record<Way, Option[]> = {
   serial: ["unit", "baud", "parity", "stopBits", "timeoutMs", "phases"],
   tcp: ["unit", "framing", "timeoutMs", "phases"],
   http: ["channel", "phases"],
-  mqtt: ["phases"],
+  mqtt: ["channel", "phases"],
 };
 
 const examples: Record<Way, string> = {
@@ -143,7 +148,7 @@ export function parseAddress(given: string, data: string): Address {
     throw refusal(`${key} can be ${allowed[key]}.`, `${key} hanya boleh ${allowed[key]}.`);
   }
 
-  const { unit, timeoutMs, framing = "tcp", channel = 0, phases, ...serial } = parsed.data;
+  const { unit, timeoutMs, framing = "tcp", channel, phases, ...serial } = parsed.data;
   const named = { spec, phases, place: url ? url.host + (way === "mqtt" ? `/${topicOf(url)}` : "") : target };
   if (template.protocol === "json")
     return { ...named, way: way as JsonAddress["way"], template, url: url as URL, channel };

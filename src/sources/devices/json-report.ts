@@ -1,6 +1,6 @@
 import type { Text } from "../../messages/text.js";
 import type { JsonAddress } from "./address.js";
-import { noNumber, notAReport } from "./problems.js";
+import { noNumber, notAReport, severalChannels } from "./problems.js";
 import type { Report } from "./report.js";
 import type { Quantity, Values } from "./values.js";
 
@@ -20,16 +20,20 @@ function valueAt(root: unknown, path: string): unknown {
   return path.split(".").reduce(step, root);
 }
 
-/** The current must be there; a meter may leave out or null the rest. */
+/** The current must be there; a meter may leave out or null the rest. A list has one number for each channel. */
 function valuesIn(body: Buffer, address: JsonAddress): Values | Text {
   const { template, way, channel } = address;
   const root = parsed(body);
   if (root === undefined) return notAReport(address, mostJsonBytes / 1024);
-  const under = way === "http" && template.http?.under?.replace("{channel}", String(channel));
+  const under = way === "http" && template.http?.under?.replace("{channel}", String(channel ?? 0));
   const values: Values = {};
   for (const [name, { at, scale }] of Object.entries(template.values)) {
     const path = under ? `${under}.${at}` : at;
-    const value = valueAt(root, path);
+    let value = valueAt(root, path);
+    if (Array.isArray(value)) {
+      if (channel === undefined || channel >= value.length) return severalChannels(address, value.length);
+      value = value[channel];
+    }
     if (typeof value === "number") values[name as Quantity] = value * scale;
     else if (name.startsWith("amps")) return noNumber(address, path);
   }

@@ -72,6 +72,13 @@ export const noNumber = (address: Address, key: string): Text =>
     `tidak mengirim angka untuk ${key}. Apakah modelnya memang ini, dan klemnya terpasang?`,
   );
 
+export const severalChannels = (address: Address, count: number): Text =>
+  about(
+    address,
+    `has ${count} channels. Choose the lathe's in set-up; the first is channel=0.`,
+    `memiliki ${count} kanal. Pilih kanal mesin ini di penyiapan; yang pertama adalah channel=0.`,
+  );
+
 export const notAReport = (address: Address, mostKb: number): Text =>
   about(
     address,

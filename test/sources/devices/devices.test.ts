@@ -123,6 +123,17 @@ test("a Shelly over HTTP gives three phases, and no power while a clamp is rever
   expect([...asked]).toEqual(["GET /rpc/Shelly.GetStatus"]);
 });
 
+test("a Tasmota of several channels is read on the one that is chosen, and none is guessed", async () => {
+  const ENERGY = { Current: [0.103, 2.93], Power: [12, 110], Voltage: 228 };
+  const { address } = await webMeter({ body: { StatusSNS: { ENERGY } } });
+  const [unchosen, second, third] = ["", "?channel=1", "?channel=2"].map((query) =>
+    watch([`tasmota=${address}${query}`]),
+  );
+  await expect.poll(unchosen.problem).toMatch(/has 2 channels.*channel=0/);
+  await expect.poll(second.sample).toMatchObject({ amps: 2.93, volts: 228, kw: expect.closeTo(0.33) });
+  await expect.poll(third.problem).toMatch(/has 2 channels/);
+});
+
 test.each([
   [{ status: 302, body: {} }, /HTTP status 302/],
   [{ status: 401, body: {} }, /asks for a password/],

@@ -117,6 +117,13 @@ function AddressFields({ choices, entry, onChange, template }: DeviceFieldsProps
       {way === "http" && "channel" in defaults && (
         <SelectField label={t({ en: "Channel", id: "Kanal" })} options={plain([0, 1, 2])} {...option("channel")} />
       )}
+      {template.protocol === "json" && template.onePhase && !("channel" in defaults) && (
+        <SelectField
+          label={t({ en: "Channel", id: "Kanal" })}
+          options={[{ value: "", label: t({ en: "It has only one", id: "Hanya ada satu" }) }, ...plain([0, 1, 2])]}
+          {...option("channel")}
+        />
+      )}
       {way === "mqtt" && (
         <>
           <TextField

@@ -10,9 +10,14 @@ const shown = [
   { name: "hz", label: { en: "Frequency", id: "Frekuensi" }, unit: "Hz", decimals: 1 },
 ];
 
+const checkAgain = {
+  en: "Once that is done, let the motor run without a cut to have it checked again.",
+  id: "Setelah itu, jalankan motor tanpa menyayat agar diperiksa ulang.",
+};
+
 /** A device's values as it gives them, or what to try while it gives none. */
 export function DeviceNow({ device }: { device: DeviceView }): JSX.Element {
-  const { problem, thingsToTry, fault, caution } = device;
+  const { problem, thingsToTry, fault, caution, miswired } = device;
   const values: Record<string, number | undefined> | null = device.values;
   if (!values) {
     return (
@@ -28,7 +33,19 @@ export function DeviceNow({ device }: { device: DeviceView }): JSX.Element {
   }
   return (
     <>
-      <Notice tone="done">{t({ en: `${device.name} answers.`, id: `${device.name} menjawab.` })}</Notice>
+      {miswired ? (
+        <Notice tone="warning">
+          <strong>
+            {t({
+              en: `${device.name} answers, but its power is not used.`,
+              id: `${device.name} menjawab, tetapi dayanya tidak dipakai.`,
+            })}
+          </strong>{" "}
+          {t(miswired)} {device.kind === "meter" && t(checkAgain)}
+        </Notice>
+      ) : (
+        <Notice tone="done">{t({ en: `${device.name} answers.`, id: `${device.name} menjawab.` })}</Notice>
+      )}
       <div class="link-values">
         {shown.flatMap(({ name, label, unit, decimals }) =>
           ["", "1", "2", "3"]
@@ -44,7 +61,7 @@ export function DeviceNow({ device }: { device: DeviceView }): JSX.Element {
         )}
       </div>
       {fault && <Notice tone="warning">{t(fault)}</Notice>}
-      {caution && <Notice>{t(caution)}</Notice>}
+      {caution && !miswired && <Notice>{t(caution)}</Notice>}
     </>
   );
 }
