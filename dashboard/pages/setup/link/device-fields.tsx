@@ -120,7 +120,7 @@ function AddressFields({ choices, entry, onChange, template }: DeviceFieldsProps
       {template.protocol === "json" && template.onePhase && !("channel" in defaults) && (
         <SelectField
           label={t({ en: "Channel", id: "Kanal" })}
-          options={[{ value: "", label: t({ en: "It has only one", id: "Hanya ada satu" }) }, ...plain([0, 1, 2])]}
+          options={[{ value: "", label: t({ en: "Single", id: "Tunggal" }) }, ...plain([0, 1, 2])]}
           {...option("channel")}
         />
       )}
