@@ -1,4 +1,5 @@
 import { io, type Socket } from "socket.io-client";
+import type { AlarmChange } from "../../src/monitor/events.js";
 import type { AlarmView, ClientEvents, MachineSummary, Reading, ServerEvents, Snapshot } from "../../src/server/api.js";
 import { serviceUrl } from "./address.js";
 import { cell, useCell } from "./cell.js";
@@ -41,8 +42,10 @@ function loseServer(): void {
 }
 
 /** The machine with this occurrence filed where the next snapshot will have it. */
-function withAlarm(machine: MachineSummary, alarm: AlarmView): MachineSummary {
-  const others = (list: AlarmView[]) => list.filter(({ id }) => id !== alarm.id);
+function withAlarm(machine: MachineSummary, change: AlarmChange, alarm: AlarmView): MachineSummary {
+  const isReplaced = (older: AlarmView) =>
+    change === "raised" && older.id === alarm.id && !(older.missed && alarm.severity === "warning");
+  const others = (list: AlarmView[]) => list.filter((each) => each.key !== alarm.key && !isReplaced(each));
   const alarms = others(machine.alarms);
   const quietAlarms = others(machine.quietAlarms);
   const shelved = alarm.shelvedUntil !== null;
@@ -51,14 +54,20 @@ function withAlarm(machine: MachineSummary, alarm: AlarmView): MachineSummary {
   return { ...machine, alarms: alarms.sort(worstFirst), quietAlarms };
 }
 
+/** Those that call for someone, worst first: the active ones, and the critical ones that cleared unseen. */
+export function calling({ alarms, quietAlarms }: MachineSummary): AlarmView[] {
+  return [...alarms, ...quietAlarms.filter(({ missed }) => missed)].sort(worstFirst);
+}
+
 /** Silenced, while their cause is still there. */
 export function shelvedActive({ quietAlarms }: MachineSummary): AlarmView[] {
   return quietAlarms.filter(({ clearedAt }) => clearedAt === null);
 }
 
-/** Critical before warning, then the newest. */
+/** Critical before warning, then active before cleared, then the newest. */
 export function worstFirst(a: AlarmView, b: AlarmView): number {
-  return Number(b.severity === "critical") - Number(a.severity === "critical") || b.raisedAt - a.raisedAt;
+  const rank = ({ severity, clearedAt }: AlarmView) => 2 * Number(severity === "critical") + Number(clearedAt === null);
+  return rank(b) - rank(a) || b.raisedAt - a.raisedAt;
 }
 
 socket.on("connect", () => socket.emit("watch", watched));
@@ -73,8 +82,12 @@ socket.on("snapshot", (latest) => {
 });
 socket.on("alarm", (id, change, alarm) => {
   // The last numbers must not stand beside the news that they have stopped, even until the next snapshot.
-  const silent = alarm.id === "link-lost" && change === "raised";
-  changeMachines((machine) => (machine.id === id ? withAlarm(silent ? offline(machine) : machine, alarm) : machine));
+  // A machine with several links may have lost only one.
+  const isSilent = ({ link }: MachineSummary) =>
+    alarm.id === "link-lost" && change === "raised" && (link.parts?.length ?? 1) <= 1;
+  changeMachines((machine) =>
+    machine.id === id ? withAlarm(isSilent(machine) ? offline(machine) : machine, change, alarm) : machine,
+  );
 });
 // A phone that sleeps stops its timers too, and must not wake up showing the numbers that it fell asleep with.
 document.addEventListener("freeze", loseServer);

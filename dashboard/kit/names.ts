@@ -1,6 +1,7 @@
 import type { AlarmId } from "../../src/machine/machine.js";
+import { endingWords } from "../../src/messages/alarm-endings.js";
 import type { Text } from "../../src/messages/text.js";
-import type { MachineState, Severity } from "../../src/monitor/events.js";
+import type { Alarm, MachineState, Severity } from "../../src/monitor/events.js";
 
 export const alarmNames: Record<AlarmId, Text> = {
   "drive-overload": { en: "Drive overload", id: "Beban lebih transmisi" },
@@ -21,6 +22,18 @@ export const alarmNames: Record<AlarmId, Text> = {
   "drive-fault": { en: "Inverter fault", id: "Gangguan inverter" },
   "maintenance-due": { en: "Maintenance due", id: "Perawatan jatuh tempo" },
 };
+
+export const heldWords: Text = {
+  en: "Held: a sensor that it needs is lost or in doubt, so it can't be judged now. Its cause may still be there.",
+  id: "Ditahan: sensor yang diperlukannya hilang atau diragukan, jadi belum bisa dinilai. Penyebabnya mungkin masih ada.",
+};
+
+/** What sets an occurrence apart from one that is plainly active, in a word or two. */
+export function alarmMark({ held, clearedAt, endedBy }: Alarm): Text | null {
+  if (endedBy) return endingWords[endedBy].name;
+  if (clearedAt !== null) return { en: "Cleared", id: "Pulih" };
+  return held ? { en: "Held", id: "Ditahan" } : null;
+}
 
 export const stateNames: Record<MachineState, Text> = {
   offline: { en: "No data", id: "Tidak ada data" },

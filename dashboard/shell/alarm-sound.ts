@@ -1,5 +1,5 @@
 import { cell } from "../kit/cell.js";
-import { connected, snapshot } from "../kit/live.js";
+import { calling, connected, snapshot } from "../kit/live.js";
 import { alarmSound } from "../kit/preferences.js";
 
 const repeatMs = 4000;
@@ -39,7 +39,7 @@ function tuneDue(): keyof typeof tunes | null {
   if (!machines || alarmSound.get() === "off") return null;
   if (!connected.get()) return "lost";
   const unheard = machines
-    .flatMap((machine) => machine.alarms)
+    .flatMap(calling)
     .filter((alarm) => alarm.acknowledgedAt === null && alarm.id !== "maintenance-due");
   if (unheard.length === 0) return null;
   return unheard.some((alarm) => alarm.severity === "critical") ? "critical" : "warning";
@@ -61,7 +61,7 @@ function review(): void {
   repeat = window.setInterval(playTune, repeatMs, due);
 }
 
-/** Sounds at once for a new alarm, and again every few seconds until it is acknowledged, shelved or gone. */
+/** Sounds at once for a new alarm, and again every few seconds until it is acknowledged or shelved, or a warning is gone. */
 export function startAlarmSound(): void {
   const wake = () => alarmSound.get() === "on" && wakeAudio();
   for (const type of ["click", "touchend", "keydown", "visibilitychange"]) document.addEventListener(type, wake, true);

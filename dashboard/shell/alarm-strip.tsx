@@ -1,7 +1,18 @@
 import type { JSX } from "preact";
 import type { AlarmView, MachineSummary } from "../../src/server/api.js";
-import { alarmNames, connected, formatTime, href, Icon, measured, severityNames, t, useCell } from "../kit/index.js";
-import { shelvedActive, worstFirst } from "../kit/live.js";
+import {
+  alarmNames,
+  connected,
+  formatTime,
+  heldWords,
+  href,
+  Icon,
+  measured,
+  severityNames,
+  t,
+  useCell,
+} from "../kit/index.js";
+import { calling, shelvedActive, worstFirst } from "../kit/live.js";
 
 interface Found {
   machine: MachineSummary;
@@ -13,13 +24,13 @@ const unwatchedWords = {
   id: "Masih aktif saat data terhenti. Mesin tidak sedang dipantau.",
 };
 
-/** Those whose cause is still there: the sounding ones, worst first, and then the shelved ones. */
+/** Those that call, worst first, and then the shelved ones whose cause is still there. */
 function activeOn(machines: MachineSummary[]): Found[] {
   const ranked = (pick: (machine: MachineSummary) => AlarmView[]) =>
     machines
       .flatMap((machine) => pick(machine).map((alarm) => ({ machine, alarm })))
       .sort((a, b) => worstFirst(a.alarm, b.alarm));
-  return [...ranked(({ alarms }) => alarms), ...ranked(shelvedActive)];
+  return [...ranked(calling), ...ranked(shelvedActive)];
 }
 
 /** Solid while any of them has yet to be seen, and then outlined. */
@@ -51,7 +62,8 @@ function Calm({ machines, alone }: { machines: MachineSummary[]; alone: boolean 
 function Worst({ worst, others, named }: { worst: Found; others: Found[]; named: boolean }): JSX.Element {
   const { machine, alarm } = worst;
   // An alarm's words quote measurements, which must not pass for current once the board is gone.
-  const unwatched = machine.state === "offline" && alarm.id !== "link-lost" && alarm.id !== "maintenance-due";
+  const over = alarm.clearedAt !== null && formatTime(alarm.raisedAt);
+  const unwatched = !over && machine.state === "offline" && alarm.id !== "link-lost" && alarm.id !== "maintenance-due";
   const until = alarm.shelvedUntil !== null && formatTime(alarm.shelvedUntil);
   return (
     <a class={`strip ${lookOf([worst, ...others])}`} href={href("live", machine.id)}>
@@ -65,8 +77,9 @@ function Worst({ worst, others, named }: { worst: Found; others: Found[]; named:
         {until && (
           <span>{t({ en: `Still active, shelved until ${until}`, id: `Masih aktif, ditunda sampai ${until}` })}</span>
         )}{" "}
+        {over && <span>{t({ en: `At ${over}, not acknowledged`, id: `Pukul ${over}, belum dikonfirmasi` })}</span>}{" "}
         <span class="strip-text" aria-hidden="true">
-          {measured(t(unwatched ? unwatchedWords : alarm.text))}
+          {measured(t(unwatched ? unwatchedWords : alarm.held ? heldWords : alarm.text))}
         </span>
       </span>
       {others.length > 0 && <span class="strip-count">+{others.length}</span>}

@@ -24,6 +24,9 @@ export const alarmIds = [
 
 export type AlarmId = (typeof alarmIds)[number];
 
+/** These tell of a moment, which is over before any on-delay. One that a machine file gives them is ignored. */
+export const momentaryAlarmIds: readonly AlarmId[] = ["impact", "shift-while-running"];
+
 export interface AlarmSettings {
   enabled: boolean;
   /** How long the condition must hold before the alarm is raised. */

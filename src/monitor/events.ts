@@ -1,4 +1,5 @@
 import type { AlarmId } from "../machine/machine.js";
+import type { AlarmEnding } from "../messages/alarm-endings.js";
 import type { Text } from "../messages/text.js";
 import type { Sample } from "./sample.js";
 
@@ -56,9 +57,12 @@ export interface Alarm {
   shelvedUntil: number | null;
   /** The alarm stands, but a sensor that it needs is lost or in doubt, so it can be neither confirmed nor cleared. */
   held?: true;
+  /** Present where `clearedAt` is when the watch on it ended, and its cause was not seen to go. */
+  endedBy?: AlarmEnding;
 }
 
-export type AlarmChange = "raised" | "updated" | "cleared" | "acknowledged" | "shelved" | "unshelved";
+export type AlarmChange =
+  "raised" | "updated" | "cleared" | "acknowledged" | "shelved" | "unshelved" | "held" | "unheld";
 
 export interface Cut {
   at: number;

@@ -1,4 +1,5 @@
 import type { AlarmId } from "../machine/machine.js";
+import type { AlarmEnding } from "../messages/alarm-endings.js";
 import type { Text } from "../messages/text.js";
 import type { AlarmChange, MachineEvent, Severity } from "../monitor/events.js";
 import type { Feed } from "./output.js";
@@ -23,6 +24,8 @@ export interface AlarmMessage {
   clearedAt: string | null;
   acknowledgedAt: string | null;
   shelvedUntil: string | null;
+  held?: true;
+  endedBy?: AlarmEnding;
 }
 
 export const isoTime = (at: number): string => new Date(at).toISOString();
@@ -51,6 +54,8 @@ export class AlarmBacklog {
       clearedAt: optional(alarm.clearedAt),
       acknowledgedAt: optional(alarm.acknowledgedAt),
       shelvedUntil: optional(alarm.shelvedUntil),
+      ...(alarm.held && { held: alarm.held }),
+      ...(alarm.endedBy && { endedBy: alarm.endedBy }),
     });
     if (this.waiting.length > capacity) {
       this.waiting.shift();

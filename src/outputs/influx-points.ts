@@ -54,6 +54,8 @@ export function influxPoint(item: QueueItem, site: string): string {
           message: alarm.text.en,
           raised_at_ms: alarm.raisedAt,
           shelved_until_ms: alarm.shelvedUntil,
+          held: alarm.held ?? null,
+          ended_by: alarm.endedBy ?? null,
         },
       );
     }

@@ -1,5 +1,5 @@
 // Which settings would have spared an alarm. Each is found by trying it, since the rules alone know what they raise.
-import type { AlarmId, Machine } from "../machine/machine.js";
+import { type AlarmId, type Machine, momentaryAlarmIds } from "../machine/machine.js";
 import { linkLostDefaults } from "../monitor/alarms/link-watch.js";
 import type { Alarm } from "../monitor/events.js";
 import { Monitor } from "../monitor/monitor.js";
@@ -16,8 +16,8 @@ export type Setting =
 export const sameAlarmMs = 5000;
 
 const delays = [0.5, 1, 1.5, 2, 3, 4, 5, 7, 10, 15, 20, 30];
-/** These mean harm within seconds, so a long wait would be the same as none. A blow is over before any. */
-const longestDelay: Partial<Record<AlarmId, number>> = { stall: 3, overspeed: 3, "drive-overload": 10, impact: 0 };
+/** These mean harm within seconds, so a long wait would be the same as none. */
+const longestDelay: Partial<Record<AlarmId, number>> = { stall: 3, overspeed: 3, "drive-overload": 10 };
 const loadFactors = [1.05, 1.1, 1.15, 1.2, 1.3, 1.4, 1.5, 1.75, 2];
 const speedFactors = [1.02, 1.05, 1.1, 1.15];
 
@@ -56,7 +56,9 @@ export function ladders(id: AlarmId, machine: Machine, gear: string | null, type
     machine[kind] === undefined ? [] : steps(machine[kind], factors).map((step) => ({ kind, ...step }));
   const defaults = rules.find((rule) => rule.id === id)?.defaults ?? linkLostDefaults;
   const from = machine.alarms[id]?.onDelaySeconds ?? defaults.onDelaySeconds;
-  const waits = delays.filter((to) => to > from && to <= (longestDelay[id] ?? to));
+  const waits = momentaryAlarmIds.includes(id)
+    ? []
+    : delays.filter((to) => to > from && to <= (longestDelay[id] ?? to));
   const isLoad = id === "drive-overload" || id === "impact";
   return [
     isLoad && gear && typedKw

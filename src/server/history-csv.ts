@@ -3,6 +3,7 @@ import { pipeline } from "node:stream/promises";
 import type { Response } from "express";
 import { wallTime } from "../files/time-zone.js";
 import { byteOrderMark, csvLines } from "../files/write-csv.js";
+import { endingWords } from "../messages/alarm-endings.js";
 import type { Language } from "../messages/text.js";
 import { cellsOf, headingsOf } from "../sources/recording/export-signals.js";
 import type { AlarmPage, Chart, CutPage, Day, Page, ReadingRun } from "../storage/history.js";
@@ -69,7 +70,7 @@ export function alarmLines(read: Pager<AlarmPage>, timeZone: string, language: L
       ...[alarm.raisedAt, alarm.clearedAt, alarm.acknowledgedAt].map((at) => localTime(at, timeZone)),
       alarm.id,
       alarm.severity,
-      alarm.text[language],
+      (alarm.endedBy ? endingWords[alarm.endedBy].lead[language] : "") + alarm.text[language],
     ]),
   );
 }

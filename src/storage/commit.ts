@@ -25,6 +25,8 @@ function addEvent(db: Connection, event: AlarmOrCut, seq: number): void {
     acknowledgedAt,
     shelvedUntil,
     acknowledgedBy = null,
+    held,
+    endedBy = null,
   } = event.alarm;
   const values = [
     id,
@@ -35,8 +37,10 @@ function addEvent(db: Connection, event: AlarmOrCut, seq: number): void {
     acknowledgedAt,
     shelvedUntil,
     acknowledgedBy,
+    held ? 1 : 0,
+    endedBy,
   ];
-  db.run("INSERT OR REPLACE INTO alarms VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", key, event.machine, ...values);
+  db.run("INSERT OR REPLACE INTO alarms VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", key, event.machine, ...values);
 }
 
 export function commit(db: Connection, changes: Change[]): void {

@@ -1,18 +1,31 @@
 import type { LogEntry } from "../maintenance/entry.js";
+import type { AlarmEnding } from "../messages/alarm-endings.js";
 import type { Alarm, Cut } from "../monitor/events.js";
 import type { Connection } from "./connection.js";
 import type { AlarmPage, AlarmQuery, CutPage, CutQuery, Page, PageQuery, Range, Usage } from "./history.js";
 
-type AlarmRow = Omit<Alarm, "text" | "acknowledgedBy"> & { text: string; acknowledgedBy: string | null };
+type AlarmRow = Omit<Alarm, "text" | "acknowledgedBy" | "held" | "endedBy"> & {
+  text: string;
+  acknowledgedBy: string | null;
+  held: number;
+  endedBy: AlarmEnding | null;
+};
 
 const alarmColumns = `key, id, severity, text, raised_at AS raisedAt, cleared_at AS clearedAt,
-  acknowledged_at AS acknowledgedAt, shelved_until AS shelvedUntil, acknowledged_by AS acknowledgedBy`;
+  acknowledged_at AS acknowledgedAt, shelved_until AS shelvedUntil, acknowledged_by AS acknowledgedBy,
+  held, ended_by AS endedBy`;
 
 const cutColumns = `at, seconds, gear, mean_kw AS meanKw, peak_kw AS peakKw,
   mean_load_percent AS meanLoadPercent, peak_load_percent AS peakLoadPercent`;
 
-function alarmOf({ acknowledgedBy, ...row }: AlarmRow): Alarm {
-  return { ...row, text: JSON.parse(row.text), ...(acknowledgedBy && { acknowledgedBy }) };
+function alarmOf({ acknowledgedBy, held, endedBy, ...row }: AlarmRow): Alarm {
+  return {
+    ...row,
+    text: JSON.parse(row.text),
+    ...(acknowledgedBy && { acknowledgedBy }),
+    ...(held === 1 && { held: true }),
+    ...(endedBy && { endedBy }),
+  };
 }
 
 export function readState(db: Connection, machine: string, key: string): string | undefined {

@@ -91,4 +91,8 @@ export const migrations: readonly string[] = [
   `,
   "ALTER TABLE alarms ADD COLUMN acknowledged_by TEXT;",
   "ALTER TABLE stretches ADD COLUMN signals INTEGER NOT NULL DEFAULT 0; -- the bits of signals.ts",
+  `
+  ALTER TABLE alarms ADD COLUMN held INTEGER NOT NULL DEFAULT 0;
+  ALTER TABLE alarms ADD COLUMN ended_by TEXT;
+  `,
 ];

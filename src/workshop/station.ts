@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { sensedLeverIds } from "../machine/levers.js";
 import type { Machine } from "../machine/machine.js";
 import type { Text } from "../messages/text.js";
-import type { AlarmBook } from "../monitor/alarms/alarm-book.js";
+import { type AlarmBook, isMissed } from "../monitor/alarms/alarm-book.js";
 import { offlineAfterMs } from "../monitor/alarms/link-watch.js";
 import type { ToolRecord } from "../monitor/alarms/tool-watch.js";
 import { blindSpots } from "../monitor/blind-spots.js";
@@ -44,7 +44,7 @@ const keepWearEveryMs = 5000;
 const stalledSampleMs = 500;
 
 export function alarmView(alarm: Alarm): AlarmView {
-  return { ...alarm, message: alarm.text.en };
+  return { ...alarm, message: alarm.text.en, ...(isMissed(alarm) && { missed: true }) };
 }
 
 function isSounding(alarm: Alarm): boolean {
@@ -106,6 +106,22 @@ export class Station {
 
   get alarms(): AlarmBook {
     return this.#monitor.alarms;
+  }
+
+  /** Acknowledges an occurrence that is open, or that a newer one replaced unseen. Gives false if there is none such. */
+  async acknowledge(key: string, by: string): Promise<boolean> {
+    const { store, clock, publish } = this.#parts;
+    const machine = this.machine.id;
+    const at = clock.now();
+    if (this.alarms.list().some((alarm) => alarm.key === key)) {
+      this.alarms.acknowledge(key, at, by);
+      return true;
+    }
+    const [logged] = (await store.alarms(machine, { from: 0, to: Number.MAX_SAFE_INTEGER, key, limit: 1 })).alarms;
+    if (logged?.acknowledgedAt !== null) return false;
+    const alarm = { ...logged, acknowledgedAt: at, acknowledgedBy: by, shelvedUntil: null };
+    publish({ type: "alarm", machine, at, change: "acknowledged", alarm });
+    return true;
   }
 
   tick(timeMs: number): void {
@@ -204,7 +220,8 @@ export class Station {
   setDueWork(work: DueWork[], alarm: Text | null): void {
     const [id, at] = ["maintenance-due", this.#parts.clock.now()] as const;
     this.#dueWork = work;
-    if (!alarm || this.machine.alarms[id]?.enabled === false) this.alarms.clear(id, at);
+    if (this.machine.alarms[id]?.enabled === false) return;
+    if (!alarm) this.alarms.clear(id, at);
     else if (this.alarms.isActive(id)) this.alarms.reword(id, alarm, at);
     else this.alarms.raise(id, { severity: "warning", text: () => alarm }, at);
   }
@@ -213,7 +230,10 @@ export class Station {
   #settleRestored(watchedUntil: number): void {
     const { machine, source, startUpMs } = this.#parts;
     for (const { id } of this.alarms.list())
-      if (machine.alarms[id]?.enabled === false) this.alarms.clear(id, watchedUntil);
+      if (machine.alarms[id]?.enabled === false) this.alarms.clear(id, watchedUntil, "switched-off");
+    // A clock that was set back meanwhile can't tell how much of a shelf is left.
+    const now = this.#parts.clock.now();
+    if (now < watchedUntil) for (const { key } of this.alarms.list()) this.alarms.unshelve(key, now);
     if (!this.alarms.isActive("link-lost")) return;
     const dueMs = performance.now() + startUpMs + offlineAfterMs;
     const stop = source.onSample(({ timeMs }) => {

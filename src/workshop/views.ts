@@ -12,6 +12,8 @@ export type { Alarm, Gear, LinkStatus, MachineState, OutputHealth, Reading };
 /** `message` is the English of `text`. */
 export interface AlarmView extends Alarm {
   message: string;
+  /** It was critical, and cleared before anyone saw it. It calls for attention until it is acknowledged. */
+  missed?: true;
 }
 
 export interface DueWork {

@@ -29,6 +29,7 @@ export class WatchMarker {
     if (Math.abs(at - this.#markedAt) < everyMs) return;
     // Overdue work stays overdue while the service is off.
     const alarming = alarms.list().some(({ id, clearedAt }) => clearedAt === null && id !== "maintenance-due");
-    if (cutUnderWay || alarming) this.mark(at, cutUnderWay);
+    const shelved = alarms.list().some(({ shelvedUntil }) => shelvedUntil !== null);
+    if (cutUnderWay || alarming || shelved) this.mark(at, cutUnderWay);
   }
 }

@@ -50,7 +50,7 @@ export class Workshop {
   /** Stops watching a machine, and ends its alarms. Its history stays. */
   forget(id: string): void {
     const station = this.#stations.get(id);
-    for (const alarm of station?.alarms.list() ?? []) station?.alarms.clear(alarm.id, this.clock.now());
+    for (const alarm of station?.alarms.list() ?? []) station?.alarms.clear(alarm.id, this.clock.now(), "removed");
     station?.close();
     this.#stations.delete(id);
   }

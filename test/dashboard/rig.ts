@@ -9,7 +9,11 @@ export async function startDemo(flags: string[] = [], env = {}) {
     const id = machine ?? (await demo.get("/api/machines"))[0].id;
     expect((await demo.post(`/api/machines/${id}/simulator`, change)).status).toBe(200);
   }
-  return { ...demo, simulate };
+  async function changeSettings(patch: object) {
+    const request = { method: "PATCH", headers: { "content-type": "application/json" }, body: JSON.stringify(patch) };
+    expect((await fetch(`${demo.url}/api/machines/lathe-15/settings`, request)).status).toBe(200);
+  }
+  return { ...demo, simulate, changeSettings };
 }
 
 export const card = (page: Page, name: string | RegExp) => page.getByRole("region", { name, exact: true });

@@ -263,3 +263,14 @@ test("any text is cut to its size between characters", () => {
     }),
   );
 });
+
+test("holding an alarm rings no phone, also after a restart, but a shelved warning that turns critical does", async () => {
+  const server = await startReceiver();
+  const rig = await notify("webhook", { url: server.url });
+  rig.emit(alarm("held", { ...critical, held: true }), alarm("unheld", critical));
+  rig.emit(alarm("shelved", { key: "k2", shelvedUntil: Date.now() + 60_000 }));
+  rig.emit(alarm("updated", { key: "k2", ...critical }));
+  await expect
+    .poll(() => server.requests.flatMap(({ body }) => JSON.parse(body).alarms))
+    .toMatchObject([{ key: "k2" }]);
+});

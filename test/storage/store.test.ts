@@ -128,3 +128,14 @@ test("a full buffer gives up its oldest readings and keeps alarms", () => {
   expect(kept[0]).toBe(raised);
   expect(kept.at(-1).firstAt).toBe(999);
 });
+
+test("the alarm log keeps that an alarm is held, and what ended one whose cause was not seen to go", async () => {
+  const store = await scratchStore();
+  const alarms = [
+    alarm("b", monday + 500, { held: true }),
+    alarm("a", monday, { clearedAt: monday + 100, endedBy: "switched-off" }),
+  ];
+  for (const each of alarms) raise(store, each);
+  await store.flush();
+  expect((await store.alarms("lathe", { ...always, limit: 9 })).alarms).toEqual(alarms);
+});

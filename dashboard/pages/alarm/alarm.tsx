@@ -1,5 +1,6 @@
 import "./alarm.css";
 import type { JSX } from "preact";
+import { endingWords } from "../../../src/messages/alarm-endings.js";
 import type { AlarmDetail } from "../../../src/server/alarm-answers.js";
 import type { MachineDetail, MachineSummary } from "../../../src/server/api.js";
 import {
@@ -11,6 +12,7 @@ import {
   formatMeasure,
   formatRpm,
   gearWords,
+  heldWords,
   href,
   LinkButton,
   Loaded,
@@ -59,8 +61,10 @@ function Seconds(props: { machine: MachineSummary; plate: MachineDetail | undefi
     <Card title={t(alarmNames[alarm.id])} actions={<SeverityBadge severity={alarm.severity} />}>
       <div class="stack">
         <p>
-          <strong>{formatDateTime(alarm.raisedAt, true)}.</strong> {measured(t(alarm.text))}
+          <strong>{formatDateTime(alarm.raisedAt, true)}.</strong> {alarm.endedBy && t(endingWords[alarm.endedBy].lead)}
+          {measured(t(alarm.text))}
         </p>
+        {alarm.held && <p>{t(heldWords)}</p>}
         {readings.length > 0 ? (
           <>
             <p class="muted">{momentWords(detail, gearName)}</p>
@@ -85,7 +89,7 @@ export default function Alarm({ machine, query }: PageProps): JSX.Element {
   const path = `/api/machines/${machine.id}/alarms/${encodeURIComponent(key ?? "")}`;
   const open = [...machine.alarms, ...machine.quietAlarms].find((alarm) => alarm.key === key);
   // While the seconds after it are still coming in, they are fetched each second.
-  const version = `${open?.severity} ${open?.clearedAt} ${open && now < open.raisedAt + 17_000 ? now : ""}`;
+  const version = `${open?.severity} ${open?.held} ${open?.clearedAt} ${open && now < open.raisedAt + 17_000 ? now : ""}`;
   const resource = useResource<AlarmDetail>(key ? path : null, version);
   const plate = useMachineDetail(machine).data;
   if (!key) return <a href={href("alarms", machine.id)}>{t({ en: "Choose an alarm", id: "Pilih alarm" })}</a>;

@@ -1,9 +1,11 @@
 import type { JSX } from "preact";
+import { useState } from "preact/hooks";
 import type { Text } from "../../../src/messages/text.js";
 import type { Alarm } from "../../../src/monitor/events.js";
 import type { MachineSummary } from "../../../src/server/api.js";
 import type { AlarmPage } from "../../../src/storage/history.js";
 import {
+  alarmMark,
   alarmNames,
   Button,
   type Column,
@@ -33,6 +35,8 @@ const optionsOf = (names: Record<string, Text>) =>
 
 function Acknowledgement({ machine, alarm }: { machine: MachineSummary; alarm: Alarm }): JSX.Element {
   const action = useAction();
+  // One that a newer occurrence has replaced is in no snapshot, so nothing else would tell this row.
+  const [sent, setSent] = useState(false);
   if (alarm.acknowledgedAt !== null) {
     return (
       <div>
@@ -41,10 +45,9 @@ function Acknowledgement({ machine, alarm }: { machine: MachineSummary; alarm: A
       </div>
     );
   }
-  // One that a later occurrence has replaced can no longer be acknowledged.
-  const open = [...machine.alarms, ...machine.quietAlarms].some(({ key }) => key === alarm.key);
-  if (!open) return <span>{t({ en: "No", id: "Tidak" })}</span>;
-  const acknowledge = () => request("POST", `/api/machines/${machine.id}/alarms/${alarm.key}/acknowledge`);
+  if (sent) return <span>{t({ en: "Yes", id: "Ya" })}</span>;
+  const path = `/api/machines/${machine.id}/alarms/${alarm.key}/acknowledge`;
+  const acknowledge = () => request("POST", path).then(() => setSent(true));
   return (
     <>
       <Button changes="operate" disabled={action.busy} onClick={() => action.run(acknowledge)}>
@@ -52,6 +55,21 @@ function Acknowledgement({ machine, alarm }: { machine: MachineSummary; alarm: A
       </Button>
       <ErrorNotice error={action.error} />
     </>
+  );
+}
+
+function Lasted({ alarm }: { alarm: Alarm }): JSX.Element {
+  const { raisedAt, clearedAt, held, endedBy } = alarm;
+  const mark = (held || endedBy) && alarmMark(alarm);
+  return (
+    <div>
+      {clearedAt === null ? (
+        <strong>{t(statusNames.active)}</strong>
+      ) : (
+        formatDuration(Math.max(0, clearedAt - raisedAt) / 1000)
+      )}
+      {mark && <div class="muted">{t(mark)}</div>}
+    </div>
   );
 }
 
@@ -78,12 +96,7 @@ function columns(machine: MachineSummary): Column<Alarm>[] {
     {
       header: t({ en: "Lasted", id: "Lama" }),
       numeric: true,
-      cell: ({ raisedAt, clearedAt }) =>
-        clearedAt === null ? (
-          <strong>{t(statusNames.active)}</strong>
-        ) : (
-          formatDuration(Math.max(0, clearedAt - raisedAt) / 1000)
-        ),
+      cell: (alarm) => <Lasted alarm={alarm} />,
     },
     {
       header: t({ en: "Acknowledged", id: "Dikonfirmasi" }),
@@ -100,7 +113,9 @@ export default function AlarmsPage({ machine, query }: PageProps): JSX.Element {
       machine={machine}
       query={query}
       route="alarms"
-      version={open.map((alarm) => [alarm.key, alarm.severity, alarm.clearedAt, alarm.acknowledgedAt]).join()}
+      version={open
+        .map((alarm) => [alarm.key, alarm.severity, alarm.held, alarm.clearedAt, alarm.acknowledgedAt])
+        .join()}
       title={(total) => ({ en: total === "1" ? "1 alarm" : `${total} alarms`, id: `${total} alarm` })}
       filters={[
         { name: "id", label: { en: "Kind", id: "Jenis" }, options: optionsOf(alarmNames) },

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { AlarmView, MachineSummary } from "../../../src/server/api.js";
 import {
+  alarmMark,
   alarmNames,
   Badge,
   Button,
@@ -14,6 +15,7 @@ import {
   formatDateTime,
   formatDuration,
   formatTime,
+  heldWords,
   href,
   LinkButton,
   measured,
@@ -25,6 +27,7 @@ import {
   useCell,
   useSnapshot,
 } from "../../kit/index.js";
+import { calling } from "../../kit/live.js";
 
 const shelfMinutes = [15, 60, 240, 480, 1440];
 
@@ -32,9 +35,10 @@ function standing(alarm: AlarmView, now: number): string {
   const when = (at: number, seconds = false) =>
     formatDate(at) === formatDate(now) ? formatTime(at, seconds) : formatDateTime(at);
   const { raisedAt, clearedAt, acknowledgedAt, acknowledgedBy: by, shelvedUntil } = alarm;
+  const mark = alarmMark(alarm);
   const parts = [
     when(raisedAt, true),
-    clearedAt !== null && `${t({ en: "cleared", id: "pulih" })} ${when(clearedAt, true)}`,
+    clearedAt !== null && mark && `${t(mark).toLowerCase()} ${when(clearedAt, true)}`,
     acknowledgedAt !== null &&
       t(
         by
@@ -52,8 +56,8 @@ function ShelveDialog(props: { alarm: AlarmView; onChoose(minutes: number): void
     <Dialog title={t({ en: `Shelve: ${name}`, id: `Tunda: ${name}` })} onClose={props.onClose}>
       <p>
         {t({
-          en: "This alarm stays silent for that long, even if it comes again. It is still recorded.",
-          id: "Alarm ini diam selama waktu itu, meskipun muncul lagi. Kejadiannya tetap dicatat.",
+          en: "This alarm stays silent for that long, even if it comes again, unless a warning turns critical. It is still recorded.",
+          id: "Alarm ini diam selama waktu itu, meskipun muncul lagi, kecuali peringatan menjadi kritis. Kejadiannya tetap dicatat.",
         })}
       </p>
       <div class="grid" style={{ "--column": "5rem" }}>
@@ -79,7 +83,8 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
   useLayoutEffect(() => {
     if (sent > 0) list.current?.focus({ preventScroll: true });
   }, [sent]);
-  const alarms = [...machine.alarms, ...machine.quietAlarms];
+  const callers = calling(machine);
+  const alarms = [...new Set([...callers, ...machine.quietAlarms])];
   const heading = t(
     online ? { en: "Alarms", id: "Alarm" } : { en: "Alarms, as last known", id: "Alarm yang terakhir diketahui" },
   );
@@ -90,11 +95,11 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
   };
   const send = (alarm: AlarmView, verb: string, body?: object) => post(`${alarm.key}/${verb}`, body);
   const keys = alarms.filter(({ acknowledgedAt }) => acknowledgedAt === null).map(({ key }) => key);
-  const quiet = machine.quietAlarms.length;
+  const quiet = alarms.length - callers.length;
   const row = (alarm: AlarmView) => {
-    const active = machine.alarms.includes(alarm);
+    const active = callers.includes(alarm);
     return (
-      <li key={alarm.id} class={active ? `live-alarm ${alarm.severity}` : "live-alarm at-rest"}>
+      <li key={alarm.key} class={active ? `live-alarm ${alarm.severity}` : "live-alarm at-rest"}>
         <div>
           <div class="row">
             {active ? <SeverityBadge severity={alarm.severity} /> : <Badge>{t(severityNames[alarm.severity])}</Badge>}
@@ -102,6 +107,11 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
             <small class="muted">{standing(alarm, now)}</small>
           </div>
           <p>{measured(t(alarm.text))}</p>
+          {alarm.held && (
+            <p>
+              <strong>{t(heldWords)}</strong>
+            </p>
+          )}
         </div>
         <div class="row">
           {alarm.acknowledgedAt === null && (
@@ -131,7 +141,7 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
   };
   return (
     <Card
-      class={machine.alarms.length > 0 ? "live-alarms has-active" : "live-alarms"}
+      class={callers.length > 0 ? "live-alarms has-active" : "live-alarms"}
       title={alarms.length > 0 ? `${heading} (${alarms.length})` : heading}
       actions={
         <>

@@ -19,7 +19,14 @@ export function Instrument({ name, title, value, unit, alarm, against, children 
     <Card
       class={`instrument live-${name} ${alarm?.severity ?? ""}`}
       title={title}
-      actions={alarm && <Badge tone={alarm.severity}>{t(alarmNames[alarm.id])}</Badge>}
+      actions={
+        alarm && (
+          <Badge tone={alarm.severity}>
+            {t(alarmNames[alarm.id])}
+            {alarm.held && t({ en: ", held", id: ", ditahan" })}
+          </Badge>
+        )
+      }
     >
       <div class="instrument-face">
         <p class="instrument-value">

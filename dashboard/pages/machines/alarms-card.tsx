@@ -17,7 +17,8 @@ const figures = [
 function AlarmRow(props: { id: AlarmId; stated: Stated; usual?: Stated; change(stated: Stated): void }): JSX.Element {
   const { id, stated, usual, change } = props;
   const off = stated.enabled === false;
-  const changed = figures.some(({ key }) => stated[key] != null);
+  const offered = figures.filter(({ key }) => usual?.[key] != null);
+  const changed = offered.some(({ key }) => stated[key] != null);
   return (
     <details>
       <summary>
@@ -31,8 +32,8 @@ function AlarmRow(props: { id: AlarmId; stated: Stated; usual?: Stated; change(s
           onChange={(on) => change({ ...stated, enabled: on ? null : false })}
         />
         <div class="grid settings-fields">
-          {figures
-            .filter(({ key }) => usual?.[key] != null && (key !== "deadbandPercent" || usual[key] || stated[key]))
+          {offered
+            .filter(({ key }) => key !== "deadbandPercent" || usual?.[key] || stated[key])
             .map(({ key, unit, max }) => (
               <NumberField
                 key={key}

@@ -1,29 +1,36 @@
 import type { JSX } from "preact";
-import type { MachineSummary } from "../../../src/server/api.js";
+import type { AlarmView, MachineSummary } from "../../../src/server/api.js";
 import { alarmNames, Badge, formatLoad, formatRpm, href, Icon, Meter, stateNames, t } from "../../kit/index.js";
-import { shelvedActive } from "../../kit/live.js";
+import { calling, shelvedActive } from "../../kit/live.js";
+
+function qualifier({ clearedAt, shelvedUntil, held }: AlarmView): string {
+  if (clearedAt !== null) return t({ en: ", not acknowledged", id: ", belum dikonfirmasi" });
+  if (shelvedUntil !== null) return t({ en: ", shelved", id: ", ditunda" });
+  return held ? t({ en: ", held", id: ", ditahan" }) : "";
+}
 
 export function MachineTile({ machine }: { machine: MachineSummary }): JSX.Element {
-  const { state, alarms, dueWork } = machine;
+  const { state, dueWork } = machine;
   const offline = state === "offline";
-  const active = [...alarms, ...shelvedActive(machine)];
-  // Due work has a line of its own, and "No data" says all that a lost link would.
-  const [worst, ...others] = active.filter(({ id }) => id !== "maintenance-due" && id !== "link-lost");
+  const active = [...calling(machine), ...shelvedActive(machine)];
   const gone = machine.link.parts?.find(({ connected }) => !connected);
+  // Due work has a line of its own, and "No data" says all that a lost link would.
+  const isToldElsewhere = ({ id }: AlarmView) => id === "maintenance-due" || (id === "link-lost" && (offline || gone));
+  const [worst, ...others] = active.filter((alarm) => !isToldElsewhere(alarm));
   const work = dueWork.find(({ overdue }) => overdue) ?? dueWork.find(({ evidence }) => evidence) ?? dueWork[0];
   const load = state === "starting" ? null : machine.loadPercent;
-  const overload = active.find(({ id }) => id === "drive-overload");
+  const overload = active.find(({ id, clearedAt }) => id === "drive-overload" && clearedAt === null);
   return (
     <li>
       <a class={`machine-tile ${offline ? "stale" : (worst?.severity ?? "")}`} href={href("live", machine.id)}>
         <strong class="tile-name">{machine.name}</strong>
         <span class="tile-state">
           {offline && <Badge tone="stale">{t(stateNames.offline)}</Badge>}
-          {!offline && worst && (
+          {worst && (
             <Badge tone={worst.severity}>
               <span>
                 {t(alarmNames[worst.id])}
-                {worst.shelvedUntil !== null && t({ en: ", shelved", id: ", ditunda" })}
+                {qualifier(worst)}
               </span>
               {others.length > 0 && ` +${others.length}`}
             </Badge>

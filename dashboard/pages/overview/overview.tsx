@@ -12,7 +12,7 @@ import {
   useCell,
   useSnapshot,
 } from "../../kit/index.js";
-import { shelvedActive } from "../../kit/live.js";
+import { calling, shelvedActive } from "../../kit/live.js";
 import { MachineTile } from "./machine-tile.js";
 import { Outputs } from "./outputs.js";
 
@@ -21,7 +21,7 @@ const roomyCount = 24;
 
 const isRunning = ({ state }: MachineSummary) => state !== "offline" && state !== "stopped";
 const isOffline = ({ state }: MachineSummary) => state === "offline";
-const hasAlarm = (machine: MachineSummary) => machine.alarms.length + shelvedActive(machine).length > 0;
+const hasAlarm = (machine: MachineSummary) => calling(machine).length + shelvedActive(machine).length > 0;
 const hasWork = ({ dueWork }: MachineSummary) => dueWork.some(({ overdue }) => overdue);
 
 export default function Overview({ query }: PageProps): JSX.Element {

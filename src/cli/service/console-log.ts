@@ -24,7 +24,8 @@ export function logToConsole(workshop: Workshop): () => void {
     if (event.type !== "alarm") return;
     const { machine, change, alarm } = event;
     const isNews = change === "raised" || change === "updated";
-    log(`${machine}: ${alarm.id} ${change}${isNews ? ` (${alarm.severity}). ${alarm.text.en}` : ""}`);
+    const what = change === "cleared" && alarm.endedBy ? `ended (${alarm.endedBy})` : change;
+    log(`${machine}: ${alarm.id} ${what}${isNews ? ` (${alarm.severity}). ${alarm.text.en}` : ""}`);
   });
 
   const told = new Map<string, string>();

@@ -1,9 +1,17 @@
 import type { AlarmId } from "../../machine/machine.js";
+import type { AlarmEnding } from "../../messages/alarm-endings.js";
 import { UserError } from "../../messages/user-error.js";
 import type { Alarm, AlarmChange } from "../events.js";
 import type { Finding } from "../rule.js";
 
 export const longestShelfMinutes = 24 * 60;
+/** ASSUMED. Callers date their calls a little apart; a time further back than this is a clock that was set. */
+const leastClockStepMs = 500;
+
+/** A critical alarm whose cause has gone before anyone saw it. It calls for attention as an active one does. */
+export function isMissed({ severity, clearedAt, acknowledgedAt, shelvedUntil, endedBy }: Alarm): boolean {
+  return severity === "critical" && clearedAt !== null && acknowledgedAt === null && shelvedUntil === null && !endedBy;
+}
 
 interface AlarmBookOptions {
   onChange(change: AlarmChange, alarm: Alarm, at: number): void;
@@ -14,38 +22,54 @@ interface AlarmBookOptions {
 
 /**
  * One machine's open alarms, in the states of ISA-18.2. It holds the latest occurrence of each alarm until that is
- * cleared, acknowledged and off the shelf, so a fault that comes back never piles up.
+ * cleared, acknowledged and off the shelf, so a fault that comes back never piles up. Only a missed critical one
+ * stays beside a newer warning.
  */
 export class AlarmBook {
   readonly #options: AlarmBookOptions;
-  readonly #open: Map<AlarmId, Alarm>;
+  /** The latest occurrence of each alarm. */
+  readonly #open = new Map<AlarmId, Alarm>();
+  /** The missed critical occurrence before it. */
+  readonly #missed = new Map<AlarmId, Alarm>();
+  #shelvesCheckedAt = Number.NEGATIVE_INFINITY;
 
   constructor(options: AlarmBookOptions) {
     this.#options = options;
-    this.#open = new Map(options.restored.map((alarm) => [alarm.id, alarm]));
+    // `list` puts a missed critical occurrence before the warning that followed it.
+    for (const alarm of options.restored) {
+      const older = this.#open.get(alarm.id);
+      if (older) this.#missed.set(alarm.id, older);
+      this.#open.set(alarm.id, alarm);
+    }
   }
 
   /** Worst first, then newest first. */
   list(): Alarm[] {
     const rank = (alarm: Alarm): number => (alarm.severity === "critical" ? 1 : 0);
-    return [...this.#open.values()].sort((a, b) => rank(b) - rank(a) || b.raisedAt - a.raisedAt);
+    return [...this.#open.values(), ...this.#missed.values()].sort(
+      (a, b) => rank(b) - rank(a) || b.raisedAt - a.raisedAt,
+    );
   }
 
   isActive(id: AlarmId): boolean {
     return this.#open.get(id)?.clearedAt === null;
   }
 
-  /** For an alarm that is already active this changes nothing, unless it has become critical. */
+  /** For an alarm that is already active this changes nothing, unless it has become critical. That ends a warning's shelf. */
   raise(id: AlarmId, { severity, text }: Finding, at: number): void {
     const last = this.#open.get(id);
-    if (last?.clearedAt !== null) {
-      const [key, shelvedUntil] = [this.#options.newKey(), last?.shelvedUntil ?? null];
-      const alarm = { key, id, severity, text: text(), raisedAt: at, clearedAt: null, acknowledgedAt: null };
-      this.#put("raised", { ...alarm, shelvedUntil }, at);
-    } else if (severity === "critical" && last.severity === "warning") {
-      const { acknowledgedBy: _sawOnlyTheWarning, ...unseen } = last;
-      this.#put("updated", { ...unseen, severity, text: text(), acknowledgedAt: null }, at);
+    const isWorse = severity === "critical" && last?.severity === "warning";
+    if (last?.clearedAt === null && !isWorse) return;
+    if (severity === "critical") this.#missed.delete(id);
+    const shelvedUntil = isWorse ? null : (last?.shelvedUntil ?? null);
+    const unseen = { id, severity, text: text(), clearedAt: null, acknowledgedAt: null, shelvedUntil };
+    if (last?.clearedAt === null) {
+      this.#put("updated", { key: last.key, raisedAt: last.raisedAt, ...unseen }, at);
+      return;
     }
+    const alarm = { key: this.#options.newKey(), raisedAt: at, ...unseen };
+    if (last && isMissed(last) && severity === "warning") this.#missed.set(id, last);
+    this.#put("raised", alarm, at);
   }
 
   /** Gives an active alarm new words. */
@@ -59,14 +83,15 @@ export class AlarmBook {
     const alarm = this.#open.get(id);
     if (alarm?.clearedAt !== null || held === (alarm.held ?? false)) return;
     const { held: _was, ...judged } = alarm;
-    this.#put("updated", held ? { ...judged, held } : judged, at);
+    this.#put(held ? "held" : "unheld", held ? { ...judged, held } : judged, at);
   }
 
-  clear(id: AlarmId, at: number): void {
+  /** Without `endedBy`, its cause has been seen to go. */
+  clear(id: AlarmId, at: number, endedBy?: AlarmEnding): void {
     const alarm = this.#open.get(id);
     if (alarm?.clearedAt !== null) return;
     const { held: _was, ...judged } = alarm;
-    this.#put("cleared", { ...judged, clearedAt: Math.max(at, alarm.raisedAt) }, at);
+    this.#put("cleared", { ...judged, clearedAt: Math.max(at, alarm.raisedAt), ...(endedBy && { endedBy }) }, at);
   }
 
   acknowledge(key: string, at: number, by?: string): void {
@@ -77,6 +102,7 @@ export class AlarmBook {
 
   /** Silences this alarm, and any new occurrence of it, for a while. */
   shelve(key: string, minutes: number, at: number): void {
+    this.expireShelves(at);
     this.#put("shelved", { ...this.#find(key), shelvedUntil: at + Math.round(minutes * 60_000) }, at);
   }
 
@@ -85,16 +111,23 @@ export class AlarmBook {
     if (alarm.shelvedUntil !== null) this.#put("unshelved", { ...alarm, shelvedUntil: null }, at);
   }
 
-  /** Ends the shelvings that have run out, and any that a clock set back has stretched past the longest allowed. */
+  /**
+   * Ends the shelves that have run out. Call it often: a clock that has stepped back since the last call takes them
+   * back with it, or ends them if that is by more than the longest shelf.
+   */
   expireShelves(at: number): void {
-    for (const { key, shelvedUntil } of this.#open.values()) {
+    const backMs = this.#shelvesCheckedAt - at;
+    this.#shelvesCheckedAt = at;
+    for (const alarm of this.list()) {
+      const { key, shelvedUntil } = alarm;
       if (shelvedUntil === null) continue;
-      if (shelvedUntil <= at || shelvedUntil - at > (longestShelfMinutes + 1) * 60_000) this.unshelve(key, at);
+      if (shelvedUntil <= at || backMs > longestShelfMinutes * 60_000) this.unshelve(key, at);
+      else if (backMs > leastClockStepMs) this.#put("shelved", { ...alarm, shelvedUntil: shelvedUntil - backMs }, at);
     }
   }
 
   #find(key: string): Alarm {
-    for (const alarm of this.#open.values()) if (alarm.key === key) return alarm;
+    for (const alarm of this.list()) if (alarm.key === key) return alarm;
     throw new UserError(
       {
         en: "That alarm is no longer open: it was dealt with, or a newer one took its place.",
@@ -106,8 +139,9 @@ export class AlarmBook {
 
   #put(change: AlarmChange, alarm: Alarm, at: number): void {
     const done = alarm.clearedAt !== null && alarm.acknowledgedAt !== null && alarm.shelvedUntil === null;
-    if (done) this.#open.delete(alarm.id);
-    else this.#open.set(alarm.id, alarm);
+    const place = this.#missed.get(alarm.id)?.key === alarm.key ? this.#missed : this.#open;
+    if (done) place.delete(alarm.id);
+    else place.set(alarm.id, alarm);
     this.#options.onChange(change, alarm, at);
   }
 }

@@ -1,3 +1,4 @@
+import { endingWords } from "../../messages/alarm-endings.js";
 import type { Language, Text } from "../../messages/text.js";
 import type { AlarmMessage } from "../alarm-backlog.js";
 
@@ -29,7 +30,11 @@ const stateWords: Record<"warning" | "critical" | "cleared", Text> = {
 
 export const stateOf = (alarm: AlarmMessage): keyof typeof stateWords =>
   alarm.clearedAt === null ? alarm.severity : "cleared";
-const headline = (alarm: AlarmMessage, language: Language) => `${stateWords[stateOf(alarm)][language]}: ${alarm.name}`;
+
+function headline(alarm: AlarmMessage, language: Language): string {
+  const state = alarm.endedBy ? endingWords[alarm.endedBy].name : stateWords[stateOf(alarm)];
+  return `${state[language]}: ${alarm.name}`;
+}
 
 /** Cuts between characters, never inside one. */
 export function clip(text: string, bytes: number): string {
@@ -49,8 +54,10 @@ function detail(alarm: AlarmMessage, language: Language): string {
     hours < 2
       ? { en: `(${minutes} min ago) `, id: `(${minutes} menit lalu) ` }
       : { en: `(${hours} h ago) `, id: `(${hours} jam lalu) ` };
-  const past = { en: "No longer so: ", id: "Sudah berlalu: " }[language];
-  return (minutes > 0 ? age[language] : "") + (stateOf(alarm) === "cleared" ? past : "") + alarm.text[language];
+  const past = alarm.endedBy ? endingWords[alarm.endedBy].lead : { en: "No longer so: ", id: "Sudah berlalu: " };
+  return (
+    (minutes > 0 ? age[language] : "") + (stateOf(alarm) === "cleared" ? past[language] : "") + alarm.text[language]
+  );
 }
 
 /** The latest word on each alarm of each machine, worst first. */

@@ -16,6 +16,11 @@ const shelving = z.object({ minutes: z.number().min(1).max(longestShelfMinutes) 
 /** The page names those that it showed, so that one raised meanwhile is not silenced unseen. */
 const seen = z.strictObject({ keys: z.array(z.string().max(64)).max(100).optional() });
 
+const notWaiting = {
+  en: "That alarm is no longer open: it has been acknowledged, or is not this machine's.",
+  id: "Alarm itu sudah tidak terbuka: sudah dikonfirmasi, atau bukan milik mesin ini.",
+};
+
 const lesson = z.strictObject({ cuts: z.int().min(1).max(mostLearnedCuts).default(1) });
 
 const job = z.object({
@@ -30,9 +35,9 @@ const job = z.object({
 /** The live state of the machines, their alarms and their jobs. */
 export function machineRoutes(workshop: Workshop, store: Store): Router {
   /** A change takes effect at once, but is confirmed only when it is on disk. */
-  async function change(machine: string, apply: (station: Station, at: number) => void): Promise<MachineSummary> {
+  async function change(machine: string, apply: (station: Station, at: number) => unknown): Promise<MachineSummary> {
     const station = workshop.station(machine);
-    apply(station, workshop.clock.now());
+    await apply(station, workshop.clock.now());
     await store.flush().catch((error: unknown) => {
       if (!(error instanceof UserError)) throw error;
       const { en, id } = error.text;
@@ -54,12 +59,16 @@ export function machineRoutes(workshop: Workshop, store: Store): Router {
 
   router.post("/api/machines/:id/alarms/:key/acknowledge", operate, async (request, response) => {
     const { id, key } = request.params;
-    response.json(await change(id, (station, at) => station.alarms.acknowledge(key, at, whoOf(request))));
+    const acknowledge = async (station: Station): Promise<void> => {
+      if (!(await station.acknowledge(key, whoOf(request)))) throw new UserError(notWaiting, "not-found");
+    };
+    response.json(await change(id, acknowledge));
   });
   router.post("/api/machines/:id/alarms/acknowledge", operate, async (request, response) => {
     const { keys } = parseInput(seen, request.body);
-    const acknowledge = ({ alarms }: Station, at: number): void => {
-      for (const { key } of alarms.list()) if (keys?.includes(key) ?? true) alarms.acknowledge(key, at, whoOf(request));
+    const acknowledge = (station: Station): Promise<unknown> => {
+      const chosen = new Set(keys ?? station.alarms.list().map(({ key }) => key));
+      return Promise.all([...chosen].map((key) => station.acknowledge(key, whoOf(request))));
     };
     response.json(await change(request.params.id, acknowledge));
   });

@@ -1,7 +1,7 @@
 import { Router } from "express";
 import { z } from "zod";
 import { builtInIds } from "../../machine/load.js";
-import type { AlarmId, AlarmSettings, Machine } from "../../machine/machine.js";
+import { type AlarmId, type AlarmSettings, type Machine, momentaryAlarmIds } from "../../machine/machine.js";
 import { idText } from "../../machine/schema-values.js";
 import { UserError } from "../../messages/user-error.js";
 import { linkLostDefaults } from "../../monitor/alarms/link-watch.js";
@@ -53,7 +53,12 @@ const lockOut = {
 };
 
 const alarmDefaults = {
-  ...Object.fromEntries(rules.map(({ id, defaults }) => [id, defaults])),
+  ...Object.fromEntries(
+    rules.map(({ id, defaults }) => [
+      id,
+      momentaryAlarmIds.includes(id) ? { ...defaults, onDelaySeconds: undefined } : defaults,
+    ]),
+  ),
   "link-lost": linkLostDefaults,
 };
 

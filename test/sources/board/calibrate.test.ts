@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { frameConverter } from "../../../src/sources/board/calibrate.js";
+import { boardSource, frameConverter } from "../../../src/sources/board/calibrate.js";
 import { nthFrame } from "../../rig/frames.js";
 
 const sensors = { magnets: 4, ampsPerCount: 0.1, noiseFloorAmps: 0.5, levers: true, leverTolerance: 60 };
@@ -28,4 +28,31 @@ test.each([
 test("the clamp's noise reads as no current, and unsensed levers as none", () => {
   const convert = frameConverter({ ...machine, sensors: { ...sensors, levers: false } });
   expect(convert(nthFrame(1, { rms: 400 }), 0)).toMatchObject({ amps: 0, levers: [] });
+});
+
+/** The speeds that a source gives of these frames. */
+function speedsOf(frames) {
+  const speeds = [];
+  let send = (_frame, _timeMs: number) => {};
+  const board = { onFrame: (listener) => (send = listener) };
+  boardSource(board, { ...machine, motor: { ratedAmps: 5 } }).onSample(({ rpm }) => speeds.push(rpm));
+  for (const frame of frames) send(frame, frame.nowUs / 1000);
+  return speeds;
+}
+
+const frames = (count: number, changes = (_n: number) => ({})) =>
+  Array.from({ length: count }, (_, index) => nthFrame(index + 1, changes(index + 1)));
+
+test("a spindle that is found turning never reads as standing, however slow, and nor after the board's reset", () => {
+  expect(speedsOf(frames(4))).toEqual([600, 600, 600]);
+  expect(speedsOf([...frames(4), ...frames(3)])).toEqual([600, 600, 600, 600, 600]);
+  const slow = frames(20, (n) => ({ pulses: Math.floor(n / 5), edgeUs: 500_000 * Math.floor(n / 5) }));
+  expect(new Set(speedsOf(slow))).toEqual(new Set([30]));
+});
+
+test("a spindle at rest reads 0 at once, also in a start or a stall, and within 3 s at a running current", () => {
+  const still = { pulses: 0, edgeUs: 0 };
+  expect(speedsOf(frames(3, () => ({ ...still, rms: 0 })))).toEqual([0, 0, 0]);
+  expect(speedsOf(frames(3, () => ({ ...still, rms: 30_000 })))).toEqual([0, 0, 0]);
+  expect(speedsOf(frames(32, () => still))).toEqual([0, 0]);
 });
