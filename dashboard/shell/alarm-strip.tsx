@@ -72,6 +72,7 @@ function Worst({ worst, others, named }: { worst: Found; others: Found[]; named:
       <span class="strip-words">
         <strong>
           {t(alarmNames[alarm.id])}
+          {alarm.held && t({ en: ", held", id: ", ditahan" })}
           {named && ` · ${machine.name}`}
         </strong>{" "}
         {until && (

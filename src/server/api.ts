@@ -68,6 +68,8 @@ export interface SimulatorView {
 export interface ToolView extends ToolRecord {
   /** The multiple of the lesson's power at which `tool-wear` is raised. */
   wornRatio: number;
+  /** It was set for this cut, by a `POST` to `…/tool/worn`. */
+  ownRatio: boolean;
 }
 
 export interface ServerEvents {

@@ -14,13 +14,24 @@ export function simulatedBoard(lathe: SimulatedLathe): Board {
   const decoder = lineDecoder();
   let steppedMs = performance.now();
   let connected = true;
+  let isFirstStep = true;
   let timer = setTimeout(catchUp, stepMs);
+
+  /** So that the monitor sees the motor start, and does not take it for one that it found running. */
+  function stepAtRest(): Frame | null {
+    const { running } = lathe.wishes;
+    lathe.wishes.running = false;
+    const frame = lathe.step();
+    lathe.wishes.running = running;
+    return frame;
+  }
 
   function catchUp(): void {
     steppedMs = Math.max(steppedMs, performance.now() - mostCatchUpMs);
     while (steppedMs + stepMs <= performance.now()) {
       steppedMs += stepMs;
-      const frame = lathe.step();
+      const frame = isFirstStep ? stepAtRest() : lathe.step();
+      isFirstStep = false;
       connected = frame !== null;
       for (const message of frame ? decoder.push(Buffer.from(encodeFrame(frame))) : []) {
         if (message.type === "frame") frames.emit(message.frame, steppedMs);

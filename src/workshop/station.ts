@@ -210,6 +210,11 @@ export class Station {
     this.#keepTool();
   }
 
+  callToolWorn(): void {
+    this.#monitor.tool.callWorn();
+    this.#keepTool();
+  }
+
   setJob(job: Job | null): void {
     this.#job = job;
     this.#monitor.jobTopRpm = job?.topRpm ?? null;

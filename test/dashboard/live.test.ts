@@ -122,10 +122,10 @@ test("a cut is learned on the page, a heavier repeat warns, and the lesson outla
           (await recent()).slice(-count).filter((each) => each.state === state && each.gear === "1000").length,
       )
       .toBe(count);
-  async function cut(cutPercent) {
+  async function cut(cutPercent, readings = 50) {
     await lasts("idle", 30);
     await demo.simulate({ cutPercent });
-    await lasts("cutting", 50);
+    await lasts("cutting", readings);
     await demo.simulate({ cutPercent: 0 });
   }
   // Whatever the demo was cutting before the shift is no part of the lesson.
@@ -138,6 +138,12 @@ test("a cut is learned on the page, a heavier repeat warns, and the lesson outla
   await cut(80);
   await textOf(strip(page)).toContain("Tool wear");
   await textOf(tool).toMatch(/Repeats: 2 .*A deeper cut looks the same/);
+  await textOf(tool).toMatch(/Learned: [\d.]+ s at 1,?000 rpm \(A .*Worn at 155 %, a rough guess/);
+  await tool.getByRole("button", { name: "This tool is worn now" }).click();
+  await textOf(tool).toMatch(/Last cut: (\d+) %.*Worn at \1 %, as you set/);
+  expect(await demo.get("/api/machines/lathe-15/tool")).toMatchObject({ ownRatio: true, worn: true });
+  await cut(40, 15);
+  await textOf(tool).toMatch(/Last cut: not judged\. It lasted [\d.]+ s/);
   await checkPage(page);
   await tool.getByRole("button", { name: "New tool: learn this cut" }).click();
   await expect

@@ -34,6 +34,7 @@ const exceptions = {
   "PUT /api/machines/:id/job": "operate",
   "DELETE /api/machines/:id/job": "operate",
   "POST /api/machines/:id/tool": "operate",
+  "POST /api/machines/:id/tool/worn": "operate",
   "DELETE /api/machines/:id/tool": "operate",
   "POST /api/machines/:id/maintenance/log": "operate",
   "POST /api/machines/:id/replay": "operate",

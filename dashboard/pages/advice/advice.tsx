@@ -25,6 +25,7 @@ import {
   t,
   useAction,
   useMachineDetail,
+  whyUnwatched,
 } from "../../kit/index.js";
 import { EachGear, Verdict } from "./verdict.js";
 
@@ -143,9 +144,15 @@ function Adviser({ machine, detail }: { machine: MachineSummary; detail: Machine
             </div>
             <small class="muted">
               {t({
-                en: "Depth is off the radius. Top speed is optional: the most that this work or its chuck may turn. While the job is set, passing it raises an alarm.",
-                id: "Kedalaman diukur pada jari-jari. Putaran maksimum boleh kosong: batas putaran benda kerja atau cekamnya. Selama pekerjaan ditetapkan, melampauinya memicu alarm.",
-              })}
+                en: "Depth is off the radius. Top speed is optional: the most that this work or its chuck may turn.",
+                id: "Kedalaman diukur pada jari-jari. Putaran maksimum boleh kosong: batas putaran benda kerja atau cekamnya.",
+              })}{" "}
+              {t(
+                whyUnwatched(machine, "overspeed") ?? {
+                  en: "While the job is set, passing it raises an alarm.",
+                  id: "Selama pekerjaan ditetapkan, melampauinya memicu alarm.",
+                },
+              )}
             </small>
             <Button type="submit" kind="primary" changes="operate" disabled={!advice || action.busy}>
               {t({ en: "Set as the job", id: "Tetapkan sebagai pekerjaan" })}

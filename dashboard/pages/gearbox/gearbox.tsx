@@ -13,7 +13,6 @@ import {
   LinkButton,
   Loaded,
   language,
-  Notice,
   type PageProps,
   request,
   setQuery,
@@ -24,6 +23,7 @@ import {
 import "./gearbox.css";
 import { Limits } from "./limits.js";
 import { PairsForm } from "./pairs-form.js";
+import { Saved } from "./saved.js";
 import { TrainForm } from "./train-form.js";
 import { TypedLimits } from "./typed-limits.js";
 
@@ -53,6 +53,7 @@ interface EditorProps extends PageProps {
 function Editor({ machine, query, path, start }: EditorProps): JSX.Element {
   const [draft, give, forget] = useKept<GearboxDraft>(`lathe-monitor.gearbox.1.${machine.id}`);
   const [stage, setStage] = useState<"typing" | "tried" | "saved">("typing");
+  const [oldRevision, setOldRevision] = useState(machine.revision);
   const saving = useAction();
   const reviewPath = `${path}/review?lang=${language.get()}`;
   const { review, error, current } = useReview<GearboxOutcome>(reviewPath, draft, machine.revision);
@@ -63,6 +64,7 @@ function Editor({ machine, query, path, start }: EditorProps): JSX.Element {
   const save = async () => {
     setStage("tried");
     if (review?.findings.some(({ level }) => level === "blocker")) return;
+    setOldRevision(machine.revision);
     await request("POST", path, draft);
     forget();
     setStage("saved");
@@ -104,14 +106,7 @@ function Editor({ machine, query, path, start }: EditorProps): JSX.Element {
             />
           ))}
           <ErrorNotice error={(stage === "tried" && saving.error) || error} />
-          {stage === "saved" && (
-            <Notice tone="done">
-              {t({
-                en: "Saved. The lathe is watched by these limits.",
-                id: "Tersimpan. Mesin dipantau dengan batas ini.",
-              })}
-            </Notice>
-          )}
+          {stage === "saved" && <Saved machine={machine} oldRevision={oldRevision} />}
           <div class="row">
             {stage === "saved" ? (
               <LinkButton kind="primary" icon="live" href={href("live", machine.id)}>

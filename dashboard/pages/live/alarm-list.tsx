@@ -1,11 +1,13 @@
 import "./alarm-list.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import type { Text } from "../../../src/messages/text.js";
 import type { AlarmView, MachineSummary } from "../../../src/server/api.js";
 import {
   alarmMark,
   alarmNames,
   Badge,
+  BlindList,
   Button,
   Card,
   connected,
@@ -48,6 +50,17 @@ function standing(alarm: AlarmView, now: number): string {
     shelvedUntil !== null && `${t({ en: "shelved until", id: "ditunda sampai" })} ${when(shelvedUntil)}`,
   ];
   return parts.filter(Boolean).join(" · ");
+}
+
+/** An empty list is an all-clear only where every alarm can be raised. */
+function calmWords({ blindSpots }: MachineSummary): Text {
+  const seesAll = blindSpots && blindSpots.off.length + blindSpots.unseen.length === 0 && !blindSpots.seenFromKw;
+  return seesAll
+    ? { en: "Nothing to attend to.", id: "Tidak ada yang perlu ditangani." }
+    : {
+        en: "No alarm is raised, but not everything is watched.",
+        id: "Tidak ada alarm, tetapi tidak semuanya terpantau.",
+      };
 }
 
 function ShelveDialog(props: { alarm: AlarmView; onChoose(minutes: number): void; onClose(): void }): JSX.Element {
@@ -157,11 +170,8 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
       <ErrorNotice error={action.error} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: what scrolls must be within reach of the keyboard */}
       <div ref={list} class={unfolded ? "live-alarm-list" : "live-alarm-list folded"} tabIndex={0}>
-        {alarms.length > 0 ? (
-          <ul>{alarms.map(row)}</ul>
-        ) : (
-          <p class="muted">{online && t({ en: "Nothing to attend to.", id: "Tidak ada yang perlu ditangani." })}</p>
-        )}
+        {alarms.length > 0 ? <ul>{alarms.map(row)}</ul> : <p class="muted">{online && t(calmWords(machine))}</p>}
+        <BlindList machine={machine} list="off" />
       </div>
       {quiet > 0 && (
         <div class="live-alarm-fold">

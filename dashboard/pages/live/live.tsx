@@ -68,7 +68,7 @@ export default function Live({ machine }: PageProps): JSX.Element {
           <div class={detail.gears.length > 1 ? "live geared" : "live"}>
             <Instruments machine={machine} detail={detail} />
             <AlarmList machine={machine} />
-            <Tool machine={machine} />
+            <Tool machine={machine} gears={detail.gears} />
           </div>
           <Sensors machine={machine} />
           {simulated && <Simulator detail={detail} />}

@@ -1,5 +1,14 @@
 import type { JSX } from "preact";
-import { formatLoad, formatRoughlyIn, Meter, partWords, t, unitOf } from "../../kit/index.js";
+import {
+  formatLoad,
+  formatMeasure,
+  formatNumber,
+  formatRoughlyIn,
+  Meter,
+  partWords,
+  t,
+  unitOf,
+} from "../../kit/index.js";
 import { Instrument } from "./instrument.js";
 import { alarmAbout, type Moment } from "./moment.js";
 import { RollingChart } from "./rolling-chart.js";
@@ -7,10 +16,21 @@ import { RollingChart } from "./rolling-chart.js";
 const scalePercent = 160;
 
 export function Load({ moment }: { moment: Moment }): JSX.Element {
-  const { detail, reading, loaded, gear } = moment;
-  const alarm = alarmAbout(moment, ["drive-overload", "impact", "stall", "phase-loss", "current-sensor-fault"]);
+  const { machine, detail, reading, loaded, gear } = moment;
+  const alarm = alarmAbout(moment, [
+    "drive-overload",
+    "impact",
+    "stall",
+    "phase-loss",
+    "current-sensor-fault",
+    "sensor-mismatch",
+  ]);
   const percent = loaded?.loadPercent ?? null;
   const limitKw = reading?.limitKw ?? gear?.limitKw ?? detail.motor.ratedKw;
+  const doubtKw = percent === null ? undefined : loaded?.powerDoubtKw;
+  const doubt = doubtKw === undefined ? "" : ` ±${formatNumber(Math.max(1, (100 * doubtKw) / limitKw))}`;
+  const seenFromKw = machine.blindSpots?.seenFromKw ?? 0;
+  const seenFrom = seenFromKw > limitKw && formatMeasure(seenFromKw, "kW", 2);
   const part = partWords(gear?.limitedBy ?? "motor", gear);
   const capacityPercent = (100 * (gear?.capacityKw ?? Infinity)) / (gear?.limitKw ?? limitKw);
   const marks = [{ at: 100, label: t({ en: "limit", id: "batas" }) }];
@@ -23,7 +43,7 @@ export function Load({ moment }: { moment: Moment }): JSX.Element {
       name="load"
       title={t(loaded?.rough ? { en: "Load (rough figure)", id: "Beban (angka kasar)" } : { en: "Load", id: "Beban" })}
       value={formatLoad(percent)}
-      unit="%"
+      unit={`%${doubt}`}
       alarm={alarm}
       against={
         reading && (
@@ -32,6 +52,7 @@ export function Load({ moment }: { moment: Moment }): JSX.Element {
               {t({ en: "of", id: "dari" })} {formatRoughlyIn(limitKw, "kW")} {unitOf("kW")}
             </strong>
             {t({ en: `limit set by ${part}`, id: `dibatasi oleh ${part}` })}
+            {seenFrom && t({ en: `; seen only from ${seenFrom}`, id: `; baru terpantau mulai ${seenFrom}` })}
           </>
         )
       }

@@ -1,13 +1,7 @@
 import type { JSX } from "preact";
-import type { AlarmId } from "../../../src/machine/machine.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { LinkStatus, MachineSummary } from "../../../src/server/api.js";
-import { alarmNames, Badge, Card, connected, Notice, t, useCell } from "../../kit/index.js";
-
-const noSpeed = {
-  en: "With no speed sensor the gear is not known, so the load is judged against the motor, not against the gearbox.",
-  id: "Tanpa sensor putaran, gigi tidak diketahui, jadi beban dibandingkan dengan motor, bukan dengan kotak roda gigi.",
-};
+import { Badge, BlindList, Card, connected, limitGaps, Notice, t, useCell } from "../../kit/index.js";
 
 /** Names the board and the devices that are gone; null if none is, or the machine has only a board. */
 export function goneTitle({ parts = [] }: LinkStatus): Text | null {
@@ -28,34 +22,23 @@ export function PartGone({ machine }: { machine: MachineSummary }): JSX.Element 
   );
 }
 
-function Alarms({ label, ids }: { label: Text; ids: AlarmId[] }): JSX.Element | null {
-  if (ids.length === 0) return null;
-  return (
-    <p>
-      <strong>{t(label)}:</strong> {ids.map((id) => t(alarmNames[id])).join(", ")}.
-    </p>
-  );
-}
-
 /** What the machine is watched by, and what that can't see: a quiet page must not pass for an all-clear. */
 export function Sensors({ machine }: { machine: MachineSummary }): JSX.Element | null {
   const { parts = [] } = machine.link;
   const { unseen = [], late = [] } = machine.blindSpots ?? {};
-  if (!useCell(connected) || parts.length + unseen.length + late.length === 0) return null;
+  const gaps = limitGaps(machine);
+  if (!useCell(connected) || gaps.length + parts.length + unseen.length + late.length === 0) return null;
   const badges = parts.map(({ name, connected }) => (
     <Badge key={name} tone={connected ? "done" : "stale"}>
       {name}
     </Badge>
   ));
-  const notes = [machine.blindSpots && machine.rpm === null && noSpeed, ...parts.map(({ caution }) => caution)];
+  const notes = [...gaps, ...parts.map(({ caution }) => caution)];
   return (
     <Card title={t({ en: "Sensors", id: "Sensor" })} class="live-sensors" actions={badges}>
       <div>
-        <Alarms label={{ en: "Not watched", id: "Tidak terpantau" }} ids={unseen} />
-        <Alarms
-          label={{ en: "Seen late, as the readings are slow", id: "Terlambat diketahui karena datanya lambat" }}
-          ids={late}
-        />
+        <BlindList machine={machine} list="unseen" />
+        <BlindList machine={machine} list="late" />
         <p class="muted">{notes.flatMap((note) => (note ? t(note) : [])).join(" ")}</p>
       </div>
     </Card>

@@ -1,18 +1,23 @@
 import "./tool.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { MachineSummary, ToolView } from "../../../src/server/api.js";
+import type { CutShape } from "../../../src/monitor/usage/cuts.js";
+import type { Gear, MachineSummary, ToolView } from "../../../src/server/api.js";
 import {
   Button,
   Card,
   ErrorNotice,
+  formatDuration,
   formatMeasure,
   formatNumber,
+  formatRpm,
+  gearWords,
   request,
   t,
   useAction,
   useResource,
   useSnapshot,
+  whyUnwatched,
 } from "../../kit/index.js";
 
 const askEveryMs = 2000;
@@ -33,7 +38,7 @@ function Bars({ tool, freshKw }: { tool: ToolView; freshKw: number }): JSX.Eleme
       {cuts.map(({ at, workKw }) => (
         <i
           key={at}
-          class={workKw >= tool.wornRatio * freshKw ? "worn" : ""}
+          class={workKw / freshKw >= tool.wornRatio ? "worn" : ""}
           style={{ height: height(workKw / freshKw) }}
         />
       ))}
@@ -43,20 +48,46 @@ function Bars({ tool, freshKw }: { tool: ToolView; freshKw: number }): JSX.Eleme
   );
 }
 
-function Lesson({ tool, freshKw }: { tool: ToolView; freshKw: number }): JSX.Element {
-  const last = formatNumber((100 * (tool.cuts.at(-1)?.workKw ?? freshKw)) / freshKw);
+const differenceWords = {
+  gear: { en: "It was in another gear.", id: "Giginya berbeda." },
+  rpm: { en: "It was at another speed.", id: "Putarannya berbeda." },
+};
+
+function LastCut({ tool: { cuts, notJudged }, freshKw }: { tool: ToolView; freshKw: number }): JSX.Element {
+  if (notJudged) {
+    const length = formatDuration(notJudged.seconds);
+    const lasted = { en: `It lasted ${length}.`, id: `Lamanya ${length}.` };
+    return (
+      <p>
+        <strong>{t({ en: "Last cut: not judged.", id: "Pemotongan terakhir: tidak dinilai." })}</strong>{" "}
+        {t(notJudged.differs === "seconds" ? lasted : differenceWords[notJudged.differs])}
+      </p>
+    );
+  }
+  const last = formatNumber((100 * (cuts.at(-1)?.workKw ?? freshKw)) / freshKw);
   const fresh = formatMeasure(freshKw, "kW", 2);
+  return (
+    <p>
+      <strong>{t({ en: `Last cut: ${last} %`, id: `Pemotongan terakhir: ${last} %` })}</strong>{" "}
+      {t({ en: `of the fresh tool's ${fresh} above idle.`, id: `dari ${fresh} di atas tanpa beban saat pahat baru.` })}
+    </p>
+  );
+}
+
+function Lesson({ tool, lesson, gears }: { tool: ToolView; lesson: CutShape; gears: Gear[] }): JSX.Element {
   const { repeats, otherCuts, toolChanges } = tool;
+  const length = formatDuration(lesson.seconds);
+  const gear = gears.length > 1 && gears.find(({ id }) => id === lesson.gear);
+  const speed = gear ? gearWords(gear) : lesson.rpm && `${formatRpm(lesson.rpm)} rpm`;
+  const worn = formatNumber(100 * tool.wornRatio);
   return (
     <>
-      <Bars tool={tool} freshKw={freshKw} />
+      <Bars tool={tool} freshKw={lesson.workKw} />
       <div class="tool-words">
+        <LastCut tool={tool} freshKw={lesson.workKw} />
         <p>
-          <strong>{t({ en: `Last cut: ${last} %`, id: `Pemotongan terakhir: ${last} %` })}</strong>{" "}
-          {t({
-            en: `of the fresh tool's ${fresh} above idle.`,
-            id: `dari ${fresh} di atas tanpa beban saat pahat baru.`,
-          })}
+          {t({ en: "Learned", id: "Dipelajari" })}: {length}
+          {speed && ` ${t({ en: "at", id: "pada" })} ${speed}`}
         </p>
         <p>
           {t({
@@ -65,6 +96,11 @@ function Lesson({ tool, freshKw }: { tool: ToolView; freshKw: number }): JSX.Ele
           })}
         </p>
         <p class="muted">
+          {t(
+            tool.ownRatio
+              ? { en: `Worn at ${worn} %, as you set.`, id: `Aus pada ${worn} %, sesuai setelan Anda.` }
+              : { en: `Worn at ${worn} %, a rough guess.`, id: `Aus pada ${worn} %, taksiran kasar.` },
+          )}{" "}
           {t({
             en: "A deeper cut looks the same as wear.",
             id: "Pemotongan yang lebih dalam tampak sama dengan keausan.",
@@ -75,13 +111,17 @@ function Lesson({ tool, freshKw }: { tool: ToolView; freshKw: number }): JSX.Ele
   );
 }
 
-export function Tool({ machine }: { machine: MachineSummary }): JSX.Element {
+export function Tool({ machine, gears }: { machine: MachineSummary; gears: Gear[] }): JSX.Element {
   const path = `/api/machines/${machine.id}/tool`;
   const [changes, setChanges] = useState(0);
   const tool = useResource<ToolView>(path, `${Math.floor(useSnapshot().now / askEveryMs)} ${changes}`).data;
   const { run, busy, error } = useAction();
-  const send = (method: string) => () => run(() => request(method, path).then(() => setChanges(changes + 1)));
+  const send =
+    (method: string, to = path) =>
+    () =>
+      run(() => request(method, to).then(() => setChanges(changes + 1)));
   const isWatching = tool && (tool.lesson || tool.toLearn > 0);
+  const unwatched = machine.blindSpots && whyUnwatched(machine, "tool-wear");
   const waiting = isWatching
     ? {
         en: "Learning: take the cut that you will repeat.",
@@ -92,13 +132,19 @@ export function Tool({ machine }: { machine: MachineSummary }): JSX.Element {
     <Card class="live-tool">
       <h2>{t({ en: "Tool wear", id: "Keausan pahat" })}</h2>
       {tool?.lesson ? (
-        <Lesson tool={tool} freshKw={tool.lesson.workKw} />
+        <Lesson tool={tool} lesson={tool.lesson} gears={gears} />
       ) : (
         <p class={isWatching ? "" : "muted"}>{t(waiting)}</p>
       )}
+      {unwatched && <p>{t(unwatched)}</p>}
       <Button changes="operate" disabled={busy} onClick={send("POST")}>
         {t({ en: "New tool: learn this cut", id: "Pahat baru: pelajari pemotongan ini" })}
       </Button>
+      {tool?.lesson && tool.repeats > tool.lesson.cuts && (
+        <Button changes="operate" disabled={busy} onClick={send("POST", `${path}/worn`)}>
+          {t({ en: "This tool is worn now", id: "Pahat ini sudah aus" })}
+        </Button>
+      )}
       {isWatching && (
         <Button kind="quiet" changes="operate" disabled={busy} onClick={send("DELETE")}>
           {t({ en: "Forget", id: "Lupakan" })}

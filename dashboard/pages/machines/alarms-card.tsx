@@ -14,8 +14,15 @@ const figures = [
   { key: "deadbandPercent", unit: { en: "%", id: "%" }, max: 50 },
 ] as const;
 
-function AlarmRow(props: { id: AlarmId; stated: Stated; usual?: Stated; change(stated: Stated): void }): JSX.Element {
-  const { id, stated, usual, change } = props;
+interface AlarmRowProps {
+  id: AlarmId;
+  stated: Stated;
+  usual?: Stated;
+  unseen?: boolean;
+  change(stated: Stated): void;
+}
+
+function AlarmRow({ id, stated, usual, unseen, change }: AlarmRowProps): JSX.Element {
   const off = stated.enabled === false;
   const offered = figures.filter(({ key }) => usual?.[key] != null);
   const changed = offered.some(({ key }) => stated[key] != null);
@@ -23,6 +30,7 @@ function AlarmRow(props: { id: AlarmId; stated: Stated; usual?: Stated; change(s
     <details>
       <summary>
         {t(alarmNames[id])} {off && <Badge tone="warning">{t({ en: "Off", id: "Mati" })}</Badge>}
+        {!off && unseen && <Badge>{t({ en: "No sensor for it", id: "Tidak ada sensornya" })}</Badge>}{" "}
         {!off && changed && <Badge>{t({ en: "Changed", id: "Diubah" })}</Badge>}
       </summary>
       <div class="stack">
@@ -53,7 +61,7 @@ function AlarmRow(props: { id: AlarmId; stated: Stated; usual?: Stated; change(s
   );
 }
 
-export function AlarmsCard({ view, save }: MachineCardProps): JSX.Element {
+export function AlarmsCard({ machine, view, save }: MachineCardProps): JSX.Element {
   const values: Partial<Record<AlarmId, Stated>> = view.alarms;
   return (
     <Card title={t({ en: "Alarms", id: "Alarm" })}>
@@ -65,6 +73,7 @@ export function AlarmsCard({ view, save }: MachineCardProps): JSX.Element {
                 key={id}
                 id={id}
                 stated={draft[id] ?? {}}
+                unseen={machine.blindSpots?.unseen.includes(id)}
                 usual={view.alarmDefaults[id]}
                 change={(stated) => change({ [id]: stated })}
               />

@@ -14,6 +14,7 @@ import {
   t,
   useMachineDetail,
   useResource,
+  whyUnwatched,
 } from "../../kit/index.js";
 import { settingNames } from "../settings/change-words.js";
 import { SavingForm } from "../settings/saving.js";
@@ -22,8 +23,12 @@ import type { MachineCardProps } from "./card-props.js";
 import { Roster } from "./roster.js";
 import { SpeedsCard } from "./speeds-card.js";
 
-function MachineCard({ view, detail, save }: MachineCardProps): JSX.Element {
+function MachineCard({ machine, view, detail, save }: MachineCardProps): JSX.Element {
   const { name, chuckTopRpm, topRpm } = view;
+  const faster = whyUnwatched(machine, "overspeed") ?? {
+    en: "Turning faster raises an alarm.",
+    id: "Putaran yang lebih tinggi memicu alarm.",
+  };
   const speed = { unit: "rpm", min: 0.1, max: 100_000 };
   return (
     <Card title={name}>
@@ -40,10 +45,7 @@ function MachineCard({ view, detail, save }: MachineCardProps): JSX.Element {
             <NumberField
               {...speed}
               label={t(settingNames.chuckTopRpm)}
-              hint={t({
-                en: "As stamped on the chuck. Turning faster raises an alarm.",
-                id: "Seperti tertera pada cekam. Putaran yang lebih tinggi memicu alarm.",
-              })}
+              hint={`${t({ en: "As stamped on the chuck.", id: "Seperti tertera pada cekam." })} ${t(faster)}`}
               value={draft.chuckTopRpm}
               onChange={(chuckTopRpm) => change({ chuckTopRpm })}
             />
@@ -82,7 +84,7 @@ function MachineSettings({ machine }: { machine: MachineSummary }): JSX.Element 
       {(detail) => (
         <Loaded resource={settings}>
           {(view) => {
-            const props = { view: saved?.over === view ? saved.view : view, detail, save };
+            const props = { machine, view: saved?.over === view ? saved.view : view, detail, save };
             return (
               <>
                 <div class="stack">

@@ -3,11 +3,14 @@ import { useState } from "preact/hooks";
 import type { MachineSummary } from "../../../src/server/api.js";
 import type { SetupSaved, SetupStart } from "../../../src/server/routes/setup.js";
 import {
+  BlindList,
   Button,
   Card,
   href,
+  isGearUnknown,
   LinkButton,
   Loaded,
+  limitGaps,
   Notice,
   navigate,
   type PageProps,
@@ -18,12 +21,31 @@ import {
 import "./setup.css";
 import { Wizard } from "./wizard.js";
 
-function Saved({ saved, ready, again }: { saved: SetupSaved; ready: boolean; again(): void }): JSX.Element {
+const monitored = {
+  en: "The lathe is now monitored with these settings.",
+  id: "Mesin kini dipantau dengan pengaturan ini.",
+};
+const awaited = {
+  en: "The lathe will be monitored with these settings once its readings come.",
+  id: "Mesin akan dipantau dengan pengaturan ini begitu datanya masuk.",
+};
+
+function Saved({ saved, machine, again }: { saved: SetupSaved; machine?: MachineSummary; again(): void }): JSX.Element {
   return (
     <Card title={t({ en: "Saved", id: "Tersimpan" })} class="prose">
-      <Notice tone="done">
-        {t({ en: "The lathe is now monitored with these settings.", id: "Mesin kini dipantau dengan pengaturan ini." })}
-      </Notice>
+      <Notice tone="done">{t(machine?.blindSpots ? monitored : awaited)}</Notice>
+      {machine && (
+        <div>
+          <BlindList machine={machine} list="unseen" />
+          <BlindList machine={machine} list="late" />
+          <BlindList machine={machine} list="off" />
+          <p>
+            {limitGaps(machine)
+              .map((gap) => t(gap))
+              .join(" ")}
+          </p>
+        </div>
+      )}
       <dl class="setup-facts">
         <div>
           <dt>{t({ en: "Machine file", id: "File mesin" })}</dt>
@@ -36,7 +58,7 @@ function Saved({ saved, ready, again }: { saved: SetupSaved; ready: boolean; aga
           </div>
         )}
       </dl>
-      {!saved.copy && (
+      {!saved.copy && !(machine && isGearUnknown(machine)) && (
         <p>
           {t({
             en: "Next, tell it about the gearbox. In the low gears the teeth give way before the motor does, and until it knows them the monitor can only guard the motor.",
@@ -44,7 +66,7 @@ function Saved({ saved, ready, again }: { saved: SetupSaved; ready: boolean; aga
           })}
         </p>
       )}
-      {ready && (
+      {machine && (
         <div class="row">
           <LinkButton kind="primary" href={href("gearbox", saved.id)}>
             {t({ en: "Set the gearbox's limits", id: "Atur batas kotak roda gigi" })}
@@ -88,7 +110,7 @@ export default function Setup({ machine, query }: PageProps<MachineSummary | nul
       setSaved(null);
       navigate(href("setup", saved.id));
     };
-    return <Saved saved={saved} ready={machines.some((each) => each.id === saved.id)} again={again} />;
+    return <Saved saved={saved} machine={machines.find((each) => each.id === saved.id)} again={again} />;
   }
   const name = unwatched.find((each) => each.id === id)?.name;
   const revision = machines.find((each) => each.id === id)?.revision;

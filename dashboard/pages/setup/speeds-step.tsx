@@ -24,8 +24,8 @@ export function TopSpeedField({ answers, answer }: TypingProps): JSX.Element {
       label={t({ en: "Top speed", id: "Kecepatan maksimum" })}
       unit="rpm"
       hint={t({
-        en: "An alarm is raised above this, so allow a little over the highest that you use.",
-        id: "Alarm berbunyi di atas angka ini, jadi lebihkan sedikit dari kecepatan tertinggi yang dipakai.",
+        en: "Where the speed is measured, an alarm is raised above this, so allow a little over the highest that you use.",
+        id: "Jika putaran diukur, alarm berbunyi di atas angka ini, jadi lebihkan sedikit dari kecepatan tertinggi yang dipakai.",
       })}
       value={answers.topRpm}
       onChange={(topRpm) => answer({ topRpm })}

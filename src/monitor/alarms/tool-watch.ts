@@ -1,17 +1,32 @@
+import { UserError } from "../../messages/user-error.js";
 import { figure, worded } from "../rule.js";
 import type { CutShape } from "../usage/cuts.js";
 import type { AlarmBook } from "./alarm-book.js";
 
 /**
- * A cut that takes this many times a fresh tool's power above idle is taken with a worn one. On eight milling tools
- * (Agogino and Goebel, 2007), flank wear under 0.2 mm gave at most 1.46, and 0.55 mm at least 1.65.
+ * A cut that takes this many times a fresh tool's power above idle is taken with a worn one, until the machinist says
+ * otherwise. On eight milling tools (Agogino and Goebel, 2007), flank wear under 0.2 mm gave at most 1.46, and 0.55 mm
+ * at least 1.65. On seven more it was in time for three, early for three, and missed one.
  */
-export const wornRatio = 1.55;
-export const mostLearnedCuts = 20;
-/** A cut whose length or speed differs by more than this is another cut. */
+const usualWornRatio = 1.55;
+/** ASSUMED: a smaller rise is within the scatter of one fresh tool's repeats. */
+const leastWornRatio = 1.1;
+/** ASSUMED: a cut whose length, speed or fresh tool's power differs by more than this share is another cut. */
 const lengthShare = 0.35;
 const speedShare = 0.1;
+const freshPowerShare = 0.35;
+/** ASSUMED: bounds on the size of the record. */
+export const mostLearnedCuts = 20;
 const keptCuts = 60;
+const keptThresholds = 20;
+
+type Difference = "gear" | "rpm" | "seconds";
+
+/** The multiple of a fresh tool's power at which the machinist called a tool worn, in this cut. */
+interface Threshold {
+  cut: CutShape;
+  ratio: number;
+}
 
 /** What is known of the tool and its repeated cut. It is stored as it stands. */
 export interface ToolRecord {
@@ -26,14 +41,37 @@ export interface ToolRecord {
   otherCuts: number;
   worn: boolean;
   toolChanges: number;
+  /** The latest cut, if it was not a repeat, and in what it differs. */
+  notJudged?: CutShape & { differs: Difference };
+  /** They outlast the tool, and the learning of other cuts. */
+  thresholds?: Threshold[];
 }
 
-const noTool = { toLearn: 0, lesson: null, repeats: 0, otherCuts: 0, worn: false };
+const noTool = { toLearn: 0, lesson: null, repeats: 0, otherCuts: 0, worn: false, notJudged: undefined };
 
-function isRepeat(lesson: CutShape, cut: CutShape): boolean {
-  const near = (value: number, to: number, share: number): boolean => Math.abs(value - to) <= share * to;
-  const sameSpeed = cut.rpm === null || lesson.rpm === null || near(cut.rpm, lesson.rpm, speedShare);
-  return cut.gear === lesson.gear && sameSpeed && near(cut.seconds, lesson.seconds, lengthShare);
+function isNear(value: number, to: number, share: number): boolean {
+  return Math.abs(value - to) <= share * to;
+}
+
+/** Null for a repeat of the lesson. */
+function difference(lesson: CutShape, cut: CutShape): Difference | null {
+  if (cut.gear !== lesson.gear) return "gear";
+  if (cut.rpm !== null && lesson.rpm !== null && !isNear(cut.rpm, lesson.rpm, speedShare)) return "rpm";
+  return isNear(cut.seconds, lesson.seconds, lengthShare) ? null : "seconds";
+}
+
+function isFor({ cut }: Threshold, lesson: CutShape | null): boolean {
+  return lesson !== null && !difference(cut, lesson) && isNear(lesson.workKw, cut.workKw, freshPowerShare);
+}
+
+/** The threshold that the machinist has set for the learned cut, if any. */
+export function thresholdOf({ thresholds, lesson }: ToolRecord): Threshold | undefined {
+  return thresholds?.find((each) => isFor(each, lesson));
+}
+
+/** The multiple of the lesson's power at which `tool-wear` is raised. */
+export function wornRatioOf(record: ToolRecord): number {
+  return thresholdOf(record)?.ratio ?? usualWornRatio;
 }
 
 /** The `tool-wear` alarm, which judges whole cuts against one that the machinist has said will be repeated. */
@@ -51,21 +89,44 @@ export class ToolWatch {
   /** A new tool is in: its next `cuts` cuts are the lesson. */
   learn(cuts: number, at: number): void {
     const toolChanges = this.record.toolChanges + (this.record.lesson ? 1 : 0);
-    this.stop(at);
-    this.record = { ...this.record, toLearn: cuts, toolChanges };
+    this.record = { ...this.record, ...noTool, cuts: [], toLearn: cuts, toolChanges };
+    this.#book.clear("tool-wear", at);
   }
 
+  /** Forgets the learned cut, and the threshold that was set for it. */
   stop(at: number): void {
-    this.record = { ...this.record, ...noTool, cuts: [] };
-    this.#book.clear("tool-wear", at);
+    this.record = { ...this.record, ...noTool, cuts: [], thresholds: this.#otherThresholds() };
+    this.#book.clear("tool-wear", at, "switched-off");
+  }
+
+  /** The machinist finds the tool worn: its last repeat becomes the threshold for this cut, with every later tool. */
+  callWorn(): void {
+    const { lesson, cuts, toLearn } = this.record;
+    const last = cuts.at(-1);
+    if (!lesson || !last || toLearn > 0) {
+      const text = worded("Learn the cut with a fresh tool first.", "Pelajari dulu pemotongannya dengan pahat baru.");
+      throw new UserError(text, "conflict");
+    }
+    const ratio = last.workKw / lesson.workKw;
+    if (ratio < leastWornRatio) {
+      const percent = Math.floor(100 * ratio);
+      const text = worded(
+        `The last repeat took ${percent} % of the fresh tool's power. That is too little of a rise to warn by, so the threshold stays.`,
+        `Ulangan terakhir memakai ${percent} % dari daya pahat baru. Kenaikannya terlalu kecil untuk dijadikan peringatan, jadi ambangnya tetap.`,
+      );
+      throw new UserError(text, "conflict");
+    }
+    const thresholds = [{ cut: lesson, ratio }, ...this.#otherThresholds()].slice(0, keptThresholds);
+    this.record = { ...this.record, worn: true, thresholds };
   }
 
   add(cut: CutShape, at: number): void {
     const { lesson, toLearn } = this.record;
     if (!lesson && toLearn === 0) return;
-    const record = { ...this.record };
+    const differs = lesson && difference(lesson, cut);
+    const record = { ...this.record, notJudged: differs ? { ...cut, differs } : undefined };
     this.record = record;
-    if (lesson && !isRepeat(lesson, cut)) {
+    if (differs) {
       record.otherCuts++;
       return;
     }
@@ -76,10 +137,14 @@ export class ToolWatch {
       const mean = (name: "workKw" | "seconds"): number => ((lesson?.[name] ?? 0) * (cuts - 1) + cut[name]) / cuts;
       record.lesson = { ...cut, workKw: mean("workKw"), seconds: mean("seconds"), cuts };
       record.toLearn--;
-    } else if (!record.worn && cut.workKw >= wornRatio * lesson.workKw) {
+    } else if (!record.worn && cut.workKw / lesson.workKw >= wornRatioOf(record)) {
       record.worn = true;
       if (this.#enabled) this.#warn(cut.workKw, lesson.workKw, at);
     }
+  }
+
+  #otherThresholds(): Threshold[] {
+    return this.record.thresholds?.filter((each) => !isFor(each, this.record.lesson)) ?? [];
   }
 
   #warn(nowKw: number, freshKw: number, at: number): void {

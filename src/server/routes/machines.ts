@@ -3,7 +3,7 @@ import { z } from "zod";
 import { workMaterials } from "../../design/tables/work-materials.js";
 import { UserError } from "../../messages/user-error.js";
 import { longestShelfMinutes } from "../../monitor/alarms/alarm-book.js";
-import { mostLearnedCuts, wornRatio } from "../../monitor/alarms/tool-watch.js";
+import { mostLearnedCuts, thresholdOf, wornRatioOf } from "../../monitor/alarms/tool-watch.js";
 import type { Store } from "../../storage/store.js";
 import type { Station, Workshop } from "../../workshop/workshop.js";
 import type { Job, MachineSummary, ToolView } from "../api.js";
@@ -88,7 +88,11 @@ export function machineRoutes(workshop: Workshop, store: Store): Router {
   });
 
   router.get("/api/machines/:id/tool", ({ params }, response) => {
-    response.json({ ...workshop.station(params.id).tool, wornRatio } satisfies ToolView);
+    const { tool } = workshop.station(params.id);
+    response.json({ ...tool, wornRatio: wornRatioOf(tool), ownRatio: Boolean(thresholdOf(tool)) } satisfies ToolView);
+  });
+  router.post("/api/machines/:id/tool/worn", operate, async ({ params }, response) => {
+    response.json(await change(params.id, (station) => station.callToolWorn()));
   });
   router.post("/api/machines/:id/tool", operate, async ({ params, body }, response) => {
     const { cuts } = parseInput(lesson, body ?? {});
