@@ -55,6 +55,14 @@ describe.each(widths)("at %i px", (width) => {
       expect(await page.locator("main").innerText()).not.toContain("raises an alarm");
       await checkPage(page);
     }
+
+    await page.goto(`${url}/#/setup/lathe-15`);
+    await page.getByRole("button", { name: "Motor" }).click();
+    await page.getByLabel(/\(A\)/).first().fill("5.2");
+    await page.getByRole("button", { name: /Save$/ }).click();
+    await page.getByRole("button", { name: "Save calibration" }).click();
+    await textOf(card(page, "Saved")).toMatch(/now monitored.*Not watched:.*Overspeed.*the gear is not known/);
+    await checkPage(page);
   });
 
   test("a held alarm is still held after a start with no board, on Live, the overview and the log", async () => {
