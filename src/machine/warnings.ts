@@ -19,8 +19,31 @@ export function pulsesTooFast({ sensors, topRpm }: Machine): Text | null {
   };
 }
 
+/** ASSUMED: speeds on a plate that are nearer than this can't be told apart by measuring them. */
+const leastSpeedGap = 0.06;
+
+function speedsAlike({ gears, levers }: Machine): Text | null {
+  const fixed = levers.length > 0 ? [] : gears.filter(({ rangeRpm }) => !rangeRpm);
+  for (const [index, gear] of fixed.entries()) {
+    const other = fixed.slice(index + 1).find(({ designRpm, limitKw }) => {
+      return (
+        Math.abs(designRpm / gear.designRpm - 1) < leastSpeedGap && Math.abs(limitKw / gear.limitKw - 1) > leastSpeedGap
+      );
+    });
+    if (!other) continue;
+    const [first, second] = [gear.plateRpm, other.plateRpm];
+    return {
+      en: `The ${first} and ${second} rpm gears can't be told apart by their speed, so one may be watched by the other's limit. Fit lever switches, or give both the lower limit.`,
+      id: `Gigi ${first} dan ${second} rpm tidak dapat dibedakan dari putarannya, sehingga yang satu bisa dipantau dengan batas yang lain. Pasang sakelar tuas, atau beri keduanya batas yang lebih rendah.`,
+    };
+  }
+  return null;
+}
+
 export function machineWarnings(machine: Machine): Text[] {
   const { motor } = machine;
   const misfits = [plateMisfit(motor), motor.slow && plateMisfit(motor.slow, true)];
-  return [...misfits.map((misfit) => misfit?.text), pulsesTooFast(machine)].flatMap((text) => text ?? []);
+  return [...misfits.map((misfit) => misfit?.text), pulsesTooFast(machine), speedsAlike(machine)].flatMap(
+    (text) => text ?? [],
+  );
 }

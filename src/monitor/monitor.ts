@@ -1,21 +1,21 @@
 import { ampsAtPower } from "../design/elements/motor.js";
 import { motorOf } from "../design/running.js";
-import type { AlarmId, Machine } from "../machine/machine.js";
+import type { Machine } from "../machine/machine.js";
 import { AlarmBook } from "./alarms/alarm-book.js";
 import { LinkWatch, offlineAfterMs } from "./alarms/link-watch.js";
 import { RuleWatch } from "./alarms/rule-watch.js";
 import { type ToolRecord, ToolWatch } from "./alarms/tool-watch.js";
 import type { Alarm, Cut, MachineEvent, Reading } from "./events.js";
-import { Gearing } from "./gearing.js";
-import { HaltWatch } from "./halt-watch.js";
 import { Load, type LoadMemory } from "./load/load.js";
-import { Motion } from "./motion.js";
 import { heatAfter } from "./motor-heat.js";
 import { readingOf } from "./reading.js";
 import type { Scene } from "./rule.js";
 import { rules } from "./rules/index.js";
 import type { Sample } from "./sample.js";
-import { hasLoad, sensesOf } from "./senses.js";
+import { hasLoad } from "./senses.js";
+import { SensorHealth } from "./sensors/health.js";
+import { Gearing } from "./state/gearing.js";
+import { RunState } from "./state/run-state.js";
 import { Cuts } from "./usage/cuts.js";
 
 /** What a monitor knows of its machine that the next one must not start without. It is stored as it stands. */
@@ -46,8 +46,6 @@ export interface MonitorOptions {
 const pushingPercent = 25;
 /** A meter shows a few watts for the lamp and the idle drive; a motor that runs takes more than this share of its rating. */
 const runningShare = 0.035;
-/** After longer than this, the last run says nothing about the next. */
-const sameRunSeconds = 600;
 /** A value that is held stands for one reading of a logger that takes at most this long over each. */
 const longestRefreshMs = 2000;
 
@@ -63,14 +61,13 @@ export class Monitor {
   readonly #machine: Machine;
   readonly #emit: (event: MachineEvent) => void;
   readonly #atOf: (timeMs: number) => number;
-  readonly #isActive = (id: AlarmId): boolean => this.alarms.isActive(id);
   readonly #watches: RuleWatch[];
   readonly #link: LinkWatch;
   readonly #load: Load;
   readonly #gearing: Gearing;
   readonly #cuts: Cuts;
-  readonly #motion: Motion;
-  readonly #halt: HaltWatch;
+  readonly #run: RunState;
+  readonly #health: SensorHealth;
   #last: Sample | null = null;
   #heardMs: number;
   #heatPercent: number;
@@ -88,12 +85,11 @@ export class Monitor {
     });
     this.#watches = rules.map((rule) => new RuleWatch(rule, machine, this.alarms, options.watchedUntil));
     this.#link = new LinkWatch(machine, this.alarms);
-    this.#motion = new Motion(machine);
-    this.#halt = new HaltWatch(machine);
+    this.#run = new RunState(machine);
+    this.#health = new SensorHealth(machine);
     const { memory, secondsAgo = 0 } = options.remembered ?? {};
-    const isRecent = secondsAgo < sameRunSeconds;
     this.#heatPercent = heatAfter(memory?.heatPercent ?? 0, 0, Math.max(0, secondsAgo));
-    this.#load = new Load(machine, memory && (isRecent ? memory.load : { ...memory.load, last: undefined }));
+    this.#load = new Load(machine, memory?.load);
     this.#gearing = new Gearing(machine);
     this.tool = new ToolWatch(this.alarms, machine.alarms["tool-wear"]?.enabled ?? true, options.tool);
     this.#cuts = new Cuts((cut, shape) => {
@@ -121,38 +117,36 @@ export class Monitor {
     const machine = this.#machine;
     const sinceLast = Math.max(0, sample.timeMs - (this.#last ?? sample).timeMs) / 1000;
     const seconds = this.reading ? sinceLast : 0;
-    if (this.#motion.turning || (this.reading?.rpm === null && this.#motion.driven)) this.turningSeconds += seconds;
+    if (this.#run.turning) this.turningSeconds += seconds;
     this.#last = sample;
     this.#heardMs = sample.timeMs;
 
     const amps = sample.quickAmps ?? sample.amps ?? this.#ampsOfLoad(sample);
     this.#follow(sample, amps, seconds);
     const motor = motorOf(machine, this.#gearing.gear);
-    // Across a gap the motor is taken to have cooled. While the clamp has failed, its heat is not known to fall.
-    if (this.#motion.motorOn || !this.#motion.turning || !this.#isActive("current-sensor-fault")) {
+    // Across a gap the motor is taken to have cooled. While it turns with no sound figure of its load, its heat is not known to fall.
+    if (this.#health.load === "sound" || !this.#run.turning) {
       this.#heatPercent = heatAfter(this.#heatPercent, seconds > 0 ? amps / motor.ratedAmps : 0, sinceLast);
     }
     const scene: Scene = {
       machine,
       sample,
-      senses: sensesOf(sample),
+      health: this.#health,
       rpm: sample.rpm ?? 0,
       seconds,
       amps,
-      motion: this.#motion,
+      run: this.#run,
       load: this.#load,
       gearing: this.#gearing,
       motor,
-      slippedToHalt: this.#halt.slipped,
       heatPercent: this.#heatPercent,
       jobTopRpm: this.jobTopRpm,
-      isActive: this.#isActive,
     };
     const reading = readingOf(scene, this.#atOf(sample.timeMs));
     this.reading = reading;
     this.#emit({ type: "reading", machine: machine.id, reading, sample });
 
-    this.#link.heard(seconds, reading.at);
+    this.#link.heard(sample.lostLinks, seconds, reading.at);
     for (const watch of this.#watches) watch.update(scene, reading.at);
     this.#cuts.add(reading, seconds, this.#load.idleKw);
   }
@@ -182,14 +176,16 @@ export class Monitor {
 
   #checkSilence(timeMs: number): void {
     if (this.reading && timeMs - this.#heardMs > offlineAfterMs) {
-      this.#goOffline(this.#atOf(this.#heardMs + offlineAfterMs));
+      const at = this.#atOf(this.#heardMs + offlineAfterMs);
+      this.#goOffline(at);
+      for (const { id } of rules) this.alarms.hold(id, true, at);
     }
     this.#link.silent(this.#heardMs, timeMs, this.#atOf);
   }
 
   #goOffline(at: number): void {
     this.reading = null;
-    this.#motion.forget();
+    this.#run.forget();
     this.#gearing.endRun();
     this.#load.endRun(this.#gearing.gear);
     this.#cuts.end();
@@ -203,39 +199,38 @@ export class Monitor {
       const torque = Math.max(this.#load.torque, (0.75 * kw) / motor.ratedKw);
       return kw > runningShare * motor.ratedKw ? ampsAtPower(motor, torque * motor.ratedKw) : 0;
     }
-    const on = (rpm === null ? loadPercent > 0 : this.#motion.isTurning(rpm)) || loadPercent > pushingPercent;
+    const on = (rpm === null ? loadPercent > 0 : this.#run.isTurning(rpm)) || loadPercent > pushingPercent;
     return on ? ampsAtPower(motor, (loadPercent / 100) * motor.ratedKw) : 0;
   }
 
+  /** The stages, in order. Each reads the others and writes only its own. */
   #follow(sample: Sample, amps: number, seconds: number): void {
-    const machine = this.#machine;
-    const motion = this.#motion;
+    const run = this.#run;
+    const health = this.#health;
     const load = this.#load;
     const gearing = this.#gearing;
-    gearing.readLevers(sample.levers);
-    const motor = motorOf(machine, gearing.gear);
-    motion.speedFailed = this.#isActive("speed-sensor-fault");
-    motion.update(sample, amps, seconds, motor, load.instantSlip);
-    this.#halt.update(sample, amps, seconds, motion, load);
+    // A lever can't be moved under a running motor, so the gear outlasts the link that told it.
+    const isBlind = run.motorOn && (sample.lostLinks?.length ?? 0) > 0 && sample.levers.length === 0;
+    if (!isBlind) gearing.readLevers(sample.levers);
+    const motor = motorOf(this.#machine, gearing.gear);
+    const rpm = health.speed === "lost" && !run.isTurning(sample.rpm ?? 0) ? null : sample.rpm;
+    run.update({ sample, rpm, amps, seconds, motor, load, gearing });
+    health.update(sample, amps, seconds, run, gearing);
 
-    const isJammed = this.#isActive("stall") && motion.heavy && !motion.turning;
-    if ((motion.driven || this.#halt.slipped) && !isJammed) load.update(sample, seconds, motion, gearing.gear);
-    else load.endRun(gearing.gear);
-    if (!motion.motorOn) load.switchedOff();
+    const soundRpm = health.speed === "sound" ? sample.rpm : null;
+    const works = run.driven || run.phase === "slipping";
+    if (works && health.load === "sound") load.update(sample, soundRpm, seconds, run, gearing.gear);
+    else if (health.load === "sound" || !run.turning) load.endRun(gearing.gear);
 
-    const { confirmed, expectedRpm, tolerance } = gearing;
-    const isSlow = confirmed && expectedRpm !== null && (sample.rpm ?? 0) < expectedRpm * (1 - tolerance / 2);
-    if (machine.clutch && isSlow && motion.turning && !load.cutting && motion.speed.steadySeconds < 0.5)
-      motion.declutched = true;
-
-    const caughtUp = motion.drivenSeconds > 1.6 * motion.speed.lagSeconds;
-    if (sample.rpm === null || !motion.turning || !caughtUp) {
-      if (!this.#halt.slipped) gearing.endRun();
-    } else if (motion.hasDial && motion.speedIsSet) gearing.expectedRpm = null;
+    const caughtUp = run.drivenSeconds > 1.6 * run.speed.lagSeconds;
+    if (soundRpm === null || !run.turning || !caughtUp) {
+      if (works && soundRpm === null) gearing.expectedRpm = null;
+      else if (run.phase !== "slipping") gearing.endRun();
+    } else if (run.phase === "changing speed" || health.load === "lost") gearing.expectedRpm = null;
     else {
       // Without the load, a spindle that coasts would pass for a lower gear.
-      const isKnown = motion.hasDial ? sample.hz !== undefined : hasLoad(sample) || motion.speed.steadySeconds > 1;
-      gearing.readSpeed(sample.rpm, isKnown ? load.frequency * (1 - load.slip) : null, load.cutting, seconds);
+      const isKnown = run.hasDial ? sample.hz !== undefined : hasLoad(sample) || run.speed.steadySeconds > 1;
+      gearing.readSpeed(soundRpm, isKnown ? load.speedShare : null, load.cutting, seconds);
     }
   }
 }

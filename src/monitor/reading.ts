@@ -1,6 +1,5 @@
 import type { Reading } from "./events.js";
 import type { Scene } from "./rule.js";
-import { hasLoad } from "./senses.js";
 
 function rounded(value: number, scale: number): number {
   return Math.round(value * scale) / scale;
@@ -11,25 +10,27 @@ function rpmScale(rpm: number): number {
   return rpm < 100 ? 1000 : rpm < 1000 ? 100 : 10;
 }
 
-function stateOf({ motion, load, slippedToHalt, isActive }: Scene, loadIsKnown: boolean): Reading["state"] {
-  if (slippedToHalt || (motion.heavy && isActive("stall"))) return "stalled";
-  if (!loadIsKnown) return motion.turning ? "running" : "stopped";
-  if (motion.transient) return "starting";
-  if (motion.driven) return load.cutting ? "cutting" : "idle";
-  return motion.turning ? "coasting" : "stopped";
+/** ASSUMED: a clutch that is thrown out slows the spindle as a cut does, until the current has denied it for this long. */
+const declutchSeconds = 0.5;
+
+function stateOf({ machine, run, load, rpm }: Scene, loadIsKnown: boolean): Reading["state"] {
+  if (run.phase === "slipping" || run.phase === "jammed") return "stalled";
+  if (!loadIsKnown) return run.isTurning(rpm) ? "running" : "stopped";
+  if (run.isTransient) return "starting";
+  if (run.driven) return load.cutting && (!machine.clutch || load.cutSeconds > declutchSeconds) ? "cutting" : "idle";
+  return run.turning ? "coasting" : "stopped";
 }
 
 /** What is shown and stored of one sample. A failed sensor's zero would read as "all is well", so it is left blank. */
 export function readingOf(scene: Scene, at: number): Reading {
-  const { machine, sample, load, gearing, motion, isActive } = scene;
+  const { machine, sample, load, gearing, run, health } = scene;
   const { expectedRpm, tolerance } = gearing;
-  const clampFailed = scene.amps <= machine.sensors.noiseFloorAmps && isActive("current-sensor-fault");
-  const loadIsKnown = hasLoad(sample) && !clampFailed;
+  const loadIsKnown = health.load === "sound" || health.load === "in doubt";
   const state = stateOf(scene, loadIsKnown);
-  const rpm = !motion.turning && isActive("speed-sensor-fault") ? null : sample.rpm;
-  const amps = clampFailed ? null : sample.amps;
-  const powerKw = loadIsKnown && state !== "stalled" ? load.powerKw : null;
-  const torqueNm = powerKw === null || rpm === null ? null : motion.turning ? (powerKw * 30_000) / (Math.PI * rpm) : 0;
+  const rpm = health.speed === "lost" ? null : sample.rpm;
+  const amps = loadIsKnown ? sample.amps : null;
+  const powerKw = health.load === "sound" && state !== "stalled" ? load.powerKw : null;
+  const torqueNm = powerKw === null || rpm === null ? null : run.turning ? (powerKw * 30_000) / (Math.PI * rpm) : 0;
   const reading: Reading = {
     at,
     state,
@@ -47,9 +48,9 @@ export function readingOf(scene: Scene, at: number): Reading {
         : { low: rounded(expectedRpm * (1 - tolerance), 10), high: rounded(expectedRpm * (1 + tolerance), 10) },
     motorHeatPercent: loadIsKnown ? rounded(scene.heatPercent, 10) : null,
   };
-  const lostPhase = isActive("phase-loss");
-  if (powerKw && (load.rough || lostPhase)) reading.rough = true;
-  if (powerKw && motion.hasDial) reading.limitKw = rounded(load.limit.limitKw, 1000);
-  if (load.voltage !== null && !lostPhase) reading.mainsPercent = rounded(100 * load.voltage, 10);
+  if (powerKw) reading.powerDoubtKw = rounded(load.doubtKw, 1000);
+  if (powerKw && load.rough) reading.rough = true;
+  if (powerKw && run.hasDial) reading.limitKw = rounded(load.limit.limitKw, 1000);
+  if (load.voltage !== null) reading.mainsPercent = rounded(100 * load.voltage, 10);
   return reading;
 }

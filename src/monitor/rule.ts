@@ -2,38 +2,37 @@ import type { Motor } from "../design/model.js";
 import type { AlarmId, AlarmSettings, Machine } from "../machine/machine.js";
 import type { Text } from "../messages/text.js";
 import type { Severity } from "./events.js";
-import type { Gearing } from "./gearing.js";
 import type { Load } from "./load/load.js";
-import type { Motion } from "./motion.js";
 import type { Sample } from "./sample.js";
 import type { Sense } from "./senses.js";
+import type { SensorHealth } from "./sensors/health.js";
+import type { Gearing } from "./state/gearing.js";
+import type { RunState } from "./state/run-state.js";
 
 /** What a rule may look at. */
 export interface Scene {
   machine: Machine;
   sample: Sample;
-  /** What the sample measures, as `sensesOf` gives it. */
-  senses: number;
+  health: Readonly<SensorHealth>;
   /** The sample's speed; 0 where it has none. */
   rpm: number;
   /** Since the sample before; 0 for the first, and after a gap. */
   seconds: number;
   /** The sample's current, or the one that its reported load or power stands for. */
   amps: number;
-  motion: Readonly<Motion>;
+  run: Readonly<RunState>;
   load: Readonly<Load>;
   gearing: Readonly<Gearing>;
   /** The plate that holds in this gear. */
   motor: Motor;
-  /** The spindle stands while the motor works on: a belt or a clutch has slipped to a halt. */
-  slippedToHalt: boolean;
   heatPercent: number;
   jobTopRpm: number | null;
-  isActive(id: AlarmId): boolean;
 }
 
 export interface Finding {
   severity: Severity;
+  /** For how long a quicker sign has shown what is only now confirmed. It counts towards the on-delay. */
+  seconds?: number;
   /** What was measured, what was expected and what to do. Called only when an alarm is raised or gets worse. */
   text(): Text;
 }
@@ -49,8 +48,12 @@ export interface Rule {
   defaults: Omit<AlarmSettings, "enabled">;
   /** Alarms that explain this one: while any of them is active, this one is not raised. */
   explainedBy?: AlarmId[];
-  /** What a source must measure for the rule to be judged. */
+  /** What must be measured soundly for the rule to be judged. Without it, the alarm is held. */
   needs: Sense[];
+  /** A fault of the running lathe, which any sound sensor shows to be over by showing the lathe at rest. */
+  endsAtRest?: true;
+  /** Something that happens, as against a state: it is raised once it is confirmed, whatever on-delay is set. */
+  isEvent?: true;
   /** Adds to the on-delay the time between a slow source's readings, so that one reading alone raises nothing. */
   waitsForLoad?: true;
   /** Adds to the on-delay the time that a slow shaft takes to show its speed. */

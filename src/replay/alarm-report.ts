@@ -10,7 +10,12 @@ const context = z.object({
   jobTopRpm: number.nullable(),
   memory: z.object({
     heatPercent: number,
-    load: z.object({ slipGain: number, slipVariance: number, voltage: number }),
+    load: z.object({
+      slipGain: number,
+      slipVariance: number,
+      voltage: number,
+      freeRpm: z.record(z.string().max(100), number.positive()).optional(),
+    }),
   }),
 });
 

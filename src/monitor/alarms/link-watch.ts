@@ -1,5 +1,7 @@
 import type { AlarmSettings, Machine } from "../../machine/machine.js";
+import type { Text } from "../../messages/text.js";
 import { worded } from "../rule.js";
+import type { LostLink } from "../sample.js";
 import type { AlarmBook } from "./alarm-book.js";
 
 /** After this long with no sample, the last one no longer says what the machine is doing. */
@@ -12,11 +14,22 @@ export const linkLostDefaults = {
   deadbandPercent: 0,
 };
 
+function lostText({ name, repeats }: LostLink): Text {
+  const [en, id] = repeats
+    ? [`The figures from ${name.en} no longer change.`, `Angka dari ${name.id} tidak lagi berubah.`]
+    : [`No valid reading comes from ${name.en}.`, `Tidak ada data sah dari ${name.id}.`];
+  return {
+    en: `${en} What it measures is not being watched. Check its cable and its power.`,
+    id: `${id} Yang diukurnya tidak terpantau. Periksa kabel dan dayanya.`,
+  };
+}
+
 /** The `link-lost` alarm, which judges the absence of samples. Its on-delay is the silence that it allows. */
 export class LinkWatch {
   readonly #settings: AlarmSettings;
   readonly #book: AlarmBook;
   #backSeconds = 0;
+  #lostSeconds = 0;
 
   constructor(machine: Machine, book: AlarmBook) {
     this.#settings = { ...linkLostDefaults, ...machine.alarms["link-lost"] };
@@ -36,8 +49,15 @@ export class LinkWatch {
     this.#book.raise("link-lost", { severity: "warning", text: () => text }, atOf(dueMs));
   }
 
-  heard(seconds: number, at: number): void {
-    this.#backSeconds += seconds;
-    if (this.#backSeconds >= this.#settings.offDelaySeconds) this.#book.clear("link-lost", at);
+  /** `lost` are the links that are lost while another still answers. */
+  heard(lost: readonly LostLink[] | undefined, seconds: number, at: number): void {
+    const { enabled, onDelaySeconds, offDelaySeconds } = this.#settings;
+    const link = enabled ? lost?.[0] : undefined;
+    this.#backSeconds = link ? 0 : this.#backSeconds + seconds;
+    this.#lostSeconds = link ? this.#lostSeconds + seconds : 0;
+    if (!link && this.#backSeconds >= offDelaySeconds) this.#book.clear("link-lost", at);
+    // A link is named as lost only after a silence of its own.
+    if (link && this.#lostSeconds >= onDelaySeconds - linkLostDefaults.onDelaySeconds)
+      this.#book.raise("link-lost", { severity: "warning", text: () => lostText(link) }, at);
   }
 }

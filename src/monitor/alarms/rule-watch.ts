@@ -8,6 +8,8 @@ const slackSeconds = 0.02;
 /** The speed reading is a whole turn old, and comes to zero only when this many pulses have failed to come. */
 const pulsesToSeeRest = 3;
 const longestRefreshSeconds = 10;
+/** A shorter time without a verdict, as in a start, is not worth a mark. */
+const heldAfterSeconds = 1;
 
 /** Puts one rule's verdicts through its delays and into the alarm book. */
 export class RuleWatch {
@@ -23,6 +25,7 @@ export class RuleWatch {
   #foundSeconds = 0;
   #criticalSeconds = 0;
   #normalSeconds = 0;
+  #unknownSeconds = 0;
 
   constructor(rule: Rule, machine: Machine, book: AlarmBook, watchedUntil?: number) {
     this.#lastSeenAt = watchedUntil;
@@ -31,6 +34,7 @@ export class RuleWatch {
     this.#needs = senseBits(rule.needs);
     this.#judge = rule.create();
     this.#settings = { enabled: true, ...rule.defaults, ...machine.alarms[rule.id] };
+    if (rule.isEvent) this.#settings.onDelaySeconds = rule.defaults.onDelaySeconds;
     this.#book = book;
   }
 
@@ -39,12 +43,14 @@ export class RuleWatch {
     const { enabled, onDelaySeconds, offDelaySeconds, deadbandPercent } = this.#settings;
     const { seconds } = scene;
     const active = this.#book.isActive(id);
-    let verdict: Verdict = "normal";
-    if (enabled && (scene.senses & this.#needs) === this.#needs)
-      verdict = this.#judge(scene, active ? deadbandPercent / 100 : 0);
-    // What can no longer be seen stays as it was for as long as the motor runs.
-    else if (enabled && scene.motion.motorOn) verdict = "unknown";
-    if (typeof verdict === "object" && this.#rule.explainedBy?.some(scene.isActive)) verdict = "unknown";
+    let verdict = enabled ? this.#verdictOn(scene, active ? deadbandPercent / 100 : 0) : "normal";
+    if (active) {
+      this.#unknownSeconds = verdict === "unknown" ? this.#unknownSeconds + seconds : 0;
+      if (verdict !== "unknown" || this.#unknownSeconds > heldAfterSeconds)
+        this.#book.hold(id, verdict === "unknown", at);
+    }
+    if (typeof verdict === "object" && this.#rule.explainedBy?.some((other) => this.#book.isActive(other)))
+      verdict = "unknown";
     if (verdict === "normal" && !active && this.#foundSeconds === 0 && !this.#wasFound) return;
     if (seconds === 0 || verdict === "unknown") this.#foundSeconds = this.#criticalSeconds = 0;
 
@@ -73,8 +79,17 @@ export class RuleWatch {
     const turns = waitsForSpeed ? Math.max(1, pulsesToSeeRest / scene.machine.sensors.magnets) : 0;
     const refreshSeconds = waitsForLoad ? Math.min(longestRefreshSeconds, (scene.sample.refreshMs ?? 0) / 1000) : 0;
     const waitSeconds = onDelaySeconds + turns * scene.gearing.revolutionSeconds + refreshSeconds;
-    if (this.#foundSeconds < waitSeconds - slackSeconds) return;
+    if (Math.max(this.#foundSeconds, verdict.seconds ?? 0) < waitSeconds - slackSeconds) return;
     this.#foundSeconds = 0;
     this.#book.raise(id, verdict, at);
+  }
+
+  #verdictOn(scene: Scene, deadband: number): Verdict {
+    const { health, run, sample } = scene;
+    if ((health.senses & this.#needs) === this.#needs) return this.#judge(scene, deadband);
+    const isAtRest = health.load === "sound" ? !run.motorOn : health.speed === "sound" && !run.turning;
+    // An alarm from a time when the machine had other sensors must end some day.
+    const isUnfitted = (health.fitted & this.#needs) !== this.#needs && !sample.lostLinks?.length;
+    return isAtRest && (this.#rule.endsAtRest || isUnfitted) ? "normal" : "unknown";
   }
 }

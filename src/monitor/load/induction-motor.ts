@@ -11,6 +11,12 @@ const saturation = 0.3;
 const reliefPerSlip = 7;
 /** ASSUMED: what a sound belt loses by creep at rated torque. */
 const beltCreep = 0.008;
+/** Slip grows faster than torque: by this share from no load to rated load, in the equivalent circuit of that motor. */
+const bend = 0.14;
+/** ASSUMED: the most by which blows add to the slip of their mean. */
+const mostBent = 1.6;
+/** ASSUMED: a motor slips no less than this share of its plate's slip. IEC 60034-1 allows 70 % below 1 kW, and 80 % above. */
+const leastSlipShare = 0.6;
 
 /** The magnetising current at a voltage, as a share of that at 1. */
 export function magnetising(voltage: number): number {
@@ -62,8 +68,31 @@ export class InductionMotor {
     return solve((voltage) => this.ampsAt(torque, voltage), amps, 0.45, 1.45);
   }
 
-  /** The share of its free speed that the spindle loses at rated torque: the rotor's slip, and the belt's creep. */
+  /** The share of its free speed that the spindle loses for each rated torque, at half load: slip, and creep. */
   slipPerTorque(voltage: number, frequency: number): number {
     return (0.95 * this.ratedSlip) / (voltage * voltage * frequency) + beltCreep;
+  }
+
+  /** The least share of the expected slip that it may have: a stiff, cold rotor, and a belt that does not creep. */
+  get leastGain(): number {
+    return (leastSlipShare * this.ratedSlip) / this.slipPerTorque(1, 1);
+  }
+
+  /** ln(free speed ÷ speed) at a steady torque. */
+  lostAt(torque: number, voltage: number, frequency: number): number {
+    return (this.slipPerTorque(voltage, frequency) * torque * (1 + bend * torque)) / (1 + bend / 2);
+  }
+
+  /**
+   * The slip for each unit of the mean torque at which a motor that slips as its plate says loses `lost` of its speed.
+   * `peaks` is that torque's root mean square, where it is known to be more.
+   */
+  slipPerTorqueAt(lost: number, voltage: number, frequency: number, peaks = 0): number {
+    // lost = atNoLoad · (mean + bend · mean square)
+    const atNoLoad = this.slipPerTorque(voltage, frequency) / (1 + bend / 2);
+    const straight = Math.max(0, lost) / atNoLoad;
+    const smooth = (1 + Math.sqrt(1 + 4 * bend * straight)) / 2;
+    const inBlows = straight / Math.max(straight - bend * peaks ** 2, straight / mostBent);
+    return atNoLoad * Math.max(smooth, inBlows || 0);
   }
 }

@@ -1,129 +1,167 @@
 import { shaftPowerKw } from "../../design/elements/motor.js";
 import type { Gear } from "../../design/model.js";
-import { idleDragKw, limitAt, motorOf } from "../../design/running.js";
+import { hasMotorDrive, idleDragKw, limitAt, motorOf } from "../../design/running.js";
 import type { Machine } from "../../machine/machine.js";
-import { freeRpmOf } from "../gearing.js";
-import type { Motion } from "../motion.js";
 import type { Sample } from "../sample.js";
-import { armatureTorque, DirectWitness, meteredTorque, reportedTorque } from "./direct.js";
-import { JumpWatch } from "./jump-watch.js";
-import { type LoadMemory, SpeedAndCurrent } from "./speed-and-current.js";
-import type { Witness } from "./witness.js";
+import { freeRpmOf } from "../state/gearing.js";
+import type { RunState } from "../state/run-state.js";
+import { armature, type DirectSource, directSourceOf, drive, meter } from "./direct.js";
+import { Estimate } from "./estimate.js";
+import { type LoadMemory, SpeedAndCurrent, type Working } from "./speed-and-current.js";
 
 export type { LoadMemory };
 
+/** ASSUMED: any motor, even behind a drive, loses this share of its speed at rated torque. */
 const leastRatedSlip = 0.03;
+/** ASSUMED standard errors: of the motor's model and plate, as a share of the torque; and of the drag, as a share of it. */
+const modelError = 0.035;
+const dragError = 0.35;
+/** 95 % of a normal distribution lies within this many standard deviations. */
+const doubtWidth = 1.96;
+/** ASSUMED: a meter that reads less than this share of what speed and current show, and this much less, is at odds with them. */
+const odds = { share: 0.6, torque: 0.25, seconds: 3 };
 
-/** The power at the motor's shaft, from the best witness that a sample has, and the limit that holds for it just now. */
+/** The power at the motor's shaft with its doubt, and the limit that holds for it just now. */
 export class Load {
   powerKw = 0;
+  /** The truth should lie within this of `powerKw` 95 times in 100. */
+  doubtKw = 0;
   /** By this sample's current or power alone. It follows a blow at once, but also a step in the mains. */
   instantKw = 0;
-  /** The same, but by the clamp where the best witness is too slow for a blow. */
+  /** The same, but by the clamp where a meter is too slow for a blow. */
   quickKw = 0;
+  /** What the peaks of an interrupted cut surely reach; 0 in any other. */
+  peakKw = 0;
   /** What the headstock takes with no cut. */
   idleKw = 0;
   /** A share of the motor's rated torque. */
   torque = 0;
   cutting = false;
+  cutSeconds = 0;
   rough = false;
+  /** The current is more than the speed explains: in a cut the load comes in blows, and out of one a phase may be lost. */
+  excess = false;
+  /** The speed has been set against the current in this sample. */
+  isChecked = false;
+  /** A meter's power against what speed and current show. "untested" while they show too little to tell. */
+  meter: "agrees" | "untested" | "at odds" = "untested";
   /** The voltage that explains speed and current, as a share of that at which the idle current was taken. */
   voltage: number | null = null;
   /** The motor's frequency, or for a DC motor its speed, as a share of the rated one. */
   frequency = 1;
   /** The share of its free speed that the spindle should lose at this load. */
   slip = 0;
-  /** The same by `instantKw`, and taking any motor to lose a few percent. */
+  /** The share of that speed, at the rated frequency, that it should have just now. */
+  speedShare = 1;
+  /** The slip by `instantKw`, and taking any motor to lose a few percent. */
   instantSlip = 0;
   limit: Pick<Gear, "limitKw" | "limitedBy">;
 
   readonly #machine: Machine;
-  readonly #both: SpeedAndCurrent;
-  readonly #reported = new DirectWitness(reportedTorque, 0.03);
-  readonly #metered = new DirectWitness(meteredTorque, 0.07);
-  readonly #armature = new DirectWitness(armatureTorque, 0.08, true);
-  readonly #jump = new JumpWatch();
-  #witness: Witness | null = null;
+  readonly #byMotor: SpeedAndCurrent;
+  readonly #direct = new Estimate();
+  #source: DirectSource | null = null;
+  #oddSeconds = 0;
 
   constructor(machine: Machine, memory?: LoadMemory) {
     this.#machine = machine;
-    this.#both = new SpeedAndCurrent(machine, memory);
+    this.#byMotor = new SpeedAndCurrent(machine, memory);
     this.limit = limitAt(machine, null, 0);
   }
 
   get memory(): LoadMemory {
-    return this.#both.memory;
-  }
-
-  /** A three-phase motor's current has jumped with no load behind it, as when a phase is lost. */
-  get jumped(): boolean {
-    return this.#jump.jumped;
+    return this.#byMotor.memory;
   }
 
   endRun(gear: Gear | null): void {
-    this.#jump.endRun();
-    this.#witness?.endRun();
-    this.powerKw = this.instantKw = this.quickKw = this.idleKw = this.torque = this.slip = this.instantSlip = 0;
-    this.cutting = this.rough = false;
-    this.voltage = null;
+    this.#byMotor.endRun();
+    this.#source = this.voltage = null;
+    this.speedShare = this.frequency;
+    this.powerKw = this.doubtKw = this.instantKw = this.quickKw = this.peakKw = this.idleKw = 0;
+    this.torque = this.slip = this.instantSlip = this.cutSeconds = 0;
+    this.cutting = this.rough = this.excess = this.isChecked = false;
     this.limit = gear ?? limitAt(this.#machine, null, 0);
   }
 
-  /** A motor that was switched off does not come back in the cut that it left. */
-  switchedOff(): void {
-    if (this.memory.last) this.memory.last.cutting = false;
-  }
-
-  /** Call while the motor drives the spindle. */
-  update(sample: Sample, seconds: number, motion: Readonly<Motion>, gear: Gear | null): void {
+  /** Call while the motor drives the spindle and its load is measured. `rpm` is null unless the speed is sound. */
+  update(sample: Sample, rpm: number | null, seconds: number, run: Readonly<RunState>, gear: Gear | null): void {
     const machine = this.#machine;
-    const witness = this.#witnessOf(sample);
-    if (witness !== this.#witness) this.#witness?.endRun();
-    this.#witness = witness;
-    if (!witness) return;
-
     const motor = motorOf(machine, gear);
-    const frequency = this.#frequencyOf(sample, motion, gear);
-    const isVariator = gear?.rangeRpm && !motion.hasDrive;
+    const frequency = this.#frequencyOf(sample, run, gear);
+    const isVariator = gear?.rangeRpm && !run.hasDrive;
     // The speed on the gear's own scale, since a speed plate can be a tenth off.
-    const rpm = (gear && !isVariator ? null : sample.rpm) ?? (gear?.designRpm ?? 0) * frequency;
-    const dragKw = idleDragKw(machine, gear, rpm) * (gear ? 1 : Math.min(1, frequency));
-    const idleTorque = dragKw / motor.ratedKw / frequency;
-    witness.update({ sample, seconds, motion, gear, motor, frequency, idleTorque });
+    const gearRpm = (gear && !isVariator ? null : sample.rpm) ?? (gear?.designRpm ?? 0) * frequency;
+    const drag = (idleDragKw(machine, gear, gearRpm) * (gear ? 1 : Math.min(1, frequency))) / motor.ratedKw / frequency;
+    // A load that comes with a change of speed is the chuck's inertia, unless a cut was well under way.
+    // In a run that was joined, the current alone can't tell a cut from high mains, so the speed is waited for.
+    const waits =
+      run.joined && rpm !== null && !run.hasSettled && this.cutSeconds === 0 && !directSourceOf(sample, motor);
+    const mayCut = run.phase === "changing speed" ? this.cutSeconds > 1 : !waits;
+    const working: Working = { sample, rpm, seconds, run, gear, motor, frequency, drag, mayCut };
 
-    const { torque, instantTorque, cutting, rough, idleTorque: idleNow } = witness.estimate;
+    const byMotor = this.#byMotor;
+    const hasCurrent = sample.amps !== null && motor.type !== "dc";
+    if (hasCurrent) byMotor.update(working);
+    const figure = this.#followDirect(working);
+    if (this.#source === meter && hasCurrent && !hasMotorDrive(machine)) this.#compareMeter(seconds);
+    const source = this.meter === "at odds" && hasCurrent ? null : this.#source;
+    const { torque, variance, cutting, excess, drag: idle, voltage } = source ? this.#direct : byMotor.estimate;
+    const instant = source ? figure : byMotor.instantTorque;
+
     // An induction motor turns a little faster at part load than at rated load. A drive's own figure allows for that.
     const ratedSlip = 1 - motor.ratedRpm / motor.synchronousRpm;
-    const faster = witness === this.#reported ? 0 : ratedSlip * (1 - Math.min(torque, 1));
+    const slower = source ? Math.min(torque, 1) : Math.min(byMotor.rotorSlip / ratedSlip, 3);
+    const faster = source === drive ? 0 : ratedSlip * (1 - slower);
     const kwPerTorque = motor.ratedKw * frequency * (1 + faster);
+    const error = source?.error ?? Math.hypot(byMotor.error, dragError * drag);
     this.torque = torque;
     this.powerKw = torque * kwPerTorque;
-    this.instantKw = instantTorque * kwPerTorque;
+    this.doubtKw = doubtWidth * Math.sqrt(variance + error ** 2 + (modelError * torque) ** 2) * kwPerTorque;
+    this.instantKw = instant * kwPerTorque;
     this.quickKw = sample.quickAmps === undefined ? this.instantKw : frequency * shaftPowerKw(motor, sample.quickAmps);
-    this.idleKw = idleNow * kwPerTorque;
+    this.peakKw = cutting && excess ? byMotor.sureTorque * kwPerTorque : 0;
+    this.idleKw = idle * kwPerTorque;
     this.cutting = cutting;
-    this.rough =
-      rough || sample.clipped || (motion.hasDrive && !(gear && sample.rpm) && !sample.hz && witness === this.#both);
-    this.voltage = witness === this.#both && !motion.hasDrive ? this.#both.voltage : null;
-    if (motion.speedIsSet) this.#jump.endRun();
-    else if (motor.type !== "single-phase") this.#jump.update(this.voltage, torque, seconds);
+    this.cutSeconds = cutting ? this.cutSeconds + seconds : 0;
+    this.excess = hasCurrent && byMotor.estimate.excess;
+    this.isChecked = hasCurrent && byMotor.usesSpeed && !run.hasDrive;
+    this.rough = sample.clipped || (source ? source === armature : byMotor.isRough);
+    this.voltage = source || run.hasDrive || excess ? null : voltage;
     this.frequency = frequency;
-    this.slip = (Math.min(torque, 3) * ratedSlip) / frequency;
-    this.instantSlip = (Math.min(Math.max(torque, instantTorque), 3) * Math.max(ratedSlip, leastRatedSlip)) / frequency;
-    this.limit = limitAt(machine, gear, rpm);
+    this.slip = hasCurrent && !run.hasDrive ? byMotor.slip : (Math.min(torque, 3) * ratedSlip) / frequency;
+    this.speedShare = frequency * byMotor.mains * (1 - this.slip);
+    this.instantSlip = (Math.min(Math.max(torque, instant), 3) * Math.max(ratedSlip, leastRatedSlip)) / frequency;
+    this.limit = limitAt(machine, gear, gearRpm);
     if (!gear && frequency < 1) this.limit.limitKw = Math.min(this.limit.limitKw, frequency * motor.ratedKw);
   }
 
-  #witnessOf({ loadPercent, kw, amps }: Sample): Witness | null {
-    if (kw !== undefined) return this.#metered;
-    if (loadPercent !== undefined) return this.#reported;
-    if (amps === null) return null;
-    return this.#machine.motor.type === "dc" ? this.#armature : this.#both;
+  /** Gives the torque by this sample alone. */
+  #followDirect({ sample, seconds, gear, motor, frequency, drag, mayCut }: Working): number {
+    const source = directSourceOf(sample, motor);
+    if (source && (source !== this.#source || !mayCut))
+      this.#direct.begin({ drag, joined: false, cold: false, freeVoltage: 0 });
+    this.#source = source;
+    if (!source) return 0;
+    const torque = source.torque(sample, motor, frequency, gear, drag);
+    this.#direct.advance(seconds);
+    this.#direct.takeTorque(torque);
+    this.#direct.conclude(source.leastCut, mayCut);
+    return torque;
   }
 
-  #frequencyOf({ hz, rpm }: Sample, motion: Readonly<Motion>, gear: Gear | null): number {
+  #compareMeter(seconds: number): void {
+    const { estimate, sureTorque } = this.#byMotor;
+    const torque = Math.min(estimate.torque, sureTorque);
+    const metered = this.#direct.torque;
+    const isOdd = !estimate.excess && metered < odds.share * torque && metered < torque - odds.torque;
+    this.#oddSeconds = isOdd ? this.#oddSeconds + seconds : 0;
+    if (this.#oddSeconds > odds.seconds) this.meter = "at odds";
+    else if (torque > 2 * odds.torque && metered > torque - odds.torque / 2) this.meter = "agrees";
+  }
+
+  #frequencyOf({ hz, rpm }: Sample, run: Readonly<RunState>, gear: Gear | null): number {
     if (hz !== undefined) return Math.max(0.02, hz / this.#machine.mainsHz);
-    if (!motion.hasDrive || !gear || !rpm) return 1;
+    if (!run.hasDrive || !gear || !rpm) return 1;
     // The rotor lags the field by as many rpm at any frequency.
     const lag = Math.min(this.slip * this.frequency, 0.1);
     const { inverter, mainsHz } = this.#machine;

@@ -1,273 +1,267 @@
-import type { Gear } from "../../design/model.js";
+// Puts an induction motor's speed and current to the estimate, and keeps what that has learned of each gear.
+import type { Gear, Motor } from "../../design/model.js";
 import type { Machine } from "../../machine/machine.js";
-import { freeRpmOf } from "../gearing.js";
+import type { Sample } from "../sample.js";
 import { follow } from "../smoothing.js";
-import { Aligned } from "./aligned.js";
-import { IdleReference } from "./idle-reference.js";
+import { freeRpmOf } from "../state/gearing.js";
+import type { RunState } from "../state/run-state.js";
+import { type CurrentMeasure, Estimate, leastRipple, type SpeedMeasure } from "./estimate.js";
 import { InductionMotor, solve } from "./induction-motor.js";
-import { learnSlip, type SlipGain, unlearnedSlip } from "./slip-gain.js";
-import { type Evidence, noEstimate, type Witness } from "./witness.js";
+import { mostUnrest } from "./misfit.js";
+import { TurnMean } from "./turn-mean.js";
 
-/** What is known of a machine from its earlier runs. It is stored as it stands. */
-export interface LoadMemory extends SlipGain {
+/** ASSUMED doubts of a gear's free speed: by its teeth, as measured here or in set-up, and that of a supply not timed. */
+const freeDoubt = { unknown: 0.1, teeth: 0.015, learned: 0.003, measured: 0.001, supply: 0.003 };
+/** ASSUMED doubts of the drag as a run begins, as shares of the rated torque. */
+const dragDoubt = { cold: 0.1, warm: 0.03 };
+/** ASSUMED: how far above idling a cut begins, as a share of the rated torque, by what is measured. */
+export const leastCut = { timed: 0.045, untimed: 0.08 };
+/** ASSUMED: with no speed, a cut begins where the current has risen by this share. */
+const leastRise = 0.06;
+/** ASSUMED standard errors of the torque beyond the filter's own, likewise. */
+const errors = { timed: 0.008, untimed: 0.015, current: 0.05, excessShare: 0.05 };
+/** A mean over less than this would be no smoother than one sample. */
+const shortestTurnSeconds = 0.1;
+/** A gear's free speed is remembered once the lathe has idled in it for this long. */
+const learningSeconds = 3;
+
+/** ASSUMED: a frequency that jitters by the first share is smoothed over a second, and none over more than the last. */
+const hzJitter = { perSecond: 0.0004, most: 0.001 };
+
+/** ASSUMED: what the model of the current leaves out at half the rated frequency, where the stator takes much of the voltage. */
+const driveAmpsDoubt = 0.05;
+/** ASSUMED: the most that the voltage may have risen unseen in a cut. */
+const mostUnseenRise = 1.08;
+/** ASSUMED: mains that are a tenth high, on a motor that saturates more than the model. */
+const highestMains = 1.2;
+/** ASSUMED: within this time of a start, the speed has settled and the mains have been timed. */
+const startSeconds = 4;
+/** ASSUMED: after standing for this long, the oil and the motor are cold. */
+const coolingMs = 1_800_000;
+
+/** ASSUMED: a speed that scatters by more than this share tells less of the load than the current does. */
+const mostNoise = 0.005;
+
+/** ASSUMED: a hot rotor slips up to a quarter more than its plate says. More than that is a belt's doing. */
+const mostSoundGain = 1.25;
+
+export interface LoadMemory {
+  slipGain: number;
+  slipVariance: number;
   voltage: number;
-  /** The last run's gear and free speed, and whether that run broke off in a cut. */
-  last?: { gear: string | null; freeRpm: number; cutting: boolean };
+  /** By gear, the spindle's speed with no torque on the motor. */
+  freeRpm?: Record<string, number> | undefined;
 }
 
-/** How far above idle a cut begins and ends: in rated torques where speed is a witness, or else as a share of the current. */
-const cutTorque = { begins: 0.09, ends: 0.055 };
-const cutAmps = { begins: 1.04, ends: 1.025 };
-/** High mains hides a light cut in the current. A spindle that has lost this much speed needs less current to be believed. */
-const draggedShare = 0.06;
-const draggedAmps = { begins: 1.015, ends: 1.003 };
-/** A run that begins above this torque begins in a cut. */
-const highestIdle = 0.35;
-/** How far the voltage may lie from that at idle: if it is known or held by a drive, and on the mains. */
-const narrow = 0.02;
-const wide = { below: 0.13, above: 0.27 };
+/** One sample of a motor that drives the spindle. */
+export interface Working {
+  sample: Sample;
+  /** Null unless the speed sensor is sound. */
+  rpm: number | null;
+  seconds: number;
+  run: Readonly<RunState>;
+  gear: Gear | null;
+  motor: Motor;
+  /** A drive's frequency, as a share of the rated one. */
+  frequency: number;
+  /** What the headstock should take with no cut, as a share of the rated torque. */
+  drag: number;
+  mayCut: boolean;
+}
 
-/**
- * Current alone can't tell load from mains voltage. Slip can: it is in proportion to torque over voltage². So the two
- * readings are solved for both unknowns, against the idle speed and current of the same run. Where no likely voltage
- * fits both, the speed is taken to be at fault, and the current is read alone.
- */
-export class SpeedAndCurrent implements Witness {
-  readonly estimate = noEstimate();
-  /** The voltage that explains the readings, while the speed is a witness. */
-  voltage: number | null = null;
-  readonly memory: LoadMemory;
+export function leastCutByCurrent(model: InductionMotor, drag: number, voltage: number): number {
+  return model.torqueAtAmps((1 + leastRise) * model.ampsAt(drag, voltage), voltage) - drag;
+}
+
+export class SpeedAndCurrent {
+  readonly estimate: Estimate;
+  /** By this sample's current alone. */
+  instantTorque = 0;
+  /** A torque that the current surely stands for, whatever the voltage has done: at its peaks, if it comes in blows. */
+  sureTorque = 0;
+  /** The share of its free speed that the spindle loses at this torque, if the belts are sound. */
+  slip = 0;
+  rotorSlip = 0;
+  usesSpeed = false;
+  /** The standard error of the torque that the filter does not know of. */
+  error = 0;
+  /** The torque rests on the current alone, or on the speed alone. */
+  isRough = false;
 
   readonly #machine: Machine;
-  readonly #now = new Aligned();
-  #motor: InductionMotor;
+  readonly #freeRpm: Map<string, number>;
+  readonly #amps = new TurnMean();
+  readonly #mainsHz = new TurnMean();
+  #model: InductionMotor | null = null;
   #gear: Gear | null = null;
-  #idle: IdleReference | null = null;
-  #wasReferenced = false;
-  /** This run was joined in a cut, and has not been seen to idle since. */
-  #isGuessed = false;
-  /** Volts for each unit of voltage, as last seen at idle. */
-  #voltsPerUnit: number | undefined;
-  #slowVoltage = 1;
-  #slowSlip = 0;
-  #cutSeconds = 0;
-  /** The cut under way has held a steady speed, so it is no clutch thrown out and no dial turned down. */
-  #cutIsSure = false;
-  #learned = false;
+  #frequency = 0;
+  #lastHz = 0;
+  #hzJitter = 0;
+  #volts: number | undefined;
+  #idleSeconds = 0;
+  #hadSpeed = false;
+  #lastMs = Number.NEGATIVE_INFINITY;
+  #warmAtMs = Number.NEGATIVE_INFINITY;
+  #isCold = true;
+  /** The drag of the last run, against what the headstock should take. */
+  #dragShare = 1;
 
   constructor(machine: Machine, memory?: LoadMemory) {
     this.#machine = machine;
-    this.#motor = new InductionMotor(machine.motor);
-    this.memory = { ...unlearnedSlip, voltage: 1, ...memory };
+    this.#freeRpm = new Map(Object.entries(memory?.freeRpm ?? {}));
+    this.estimate = new Estimate(memory?.slipGain, memory?.slipVariance, memory?.voltage);
+  }
+
+  get memory(): LoadMemory {
+    const { gain, gainVariance, idleVoltage: voltage } = this.estimate;
+    return { slipGain: gain, slipVariance: gainVariance, voltage, freeRpm: Object.fromEntries(this.#freeRpm) };
+  }
+
+  /** The mains frequency as a share of the rated one; 1 where it is not timed. */
+  get mains(): number {
+    return this.#frequency || 1;
   }
 
   endRun(): void {
-    this.#idle = this.voltage = null;
-    this.#now.endRun();
-    this.#wasReferenced = this.estimate.cutting = false;
+    this.#model = null;
+    this.#warmAtMs = this.#lastMs;
+    this.usesSpeed = false;
   }
 
-  update(evidence: Evidence): void {
-    const { sample, motion, gear, motor, frequency } = evidence;
-    if (gear !== this.#gear) {
-      this.#gear = gear;
-      this.#motor = new InductionMotor(motor, gear?.learned?.idleAmps);
-      this.#idle = null;
-    }
-    // Above its rated frequency an inverter has no more volts to give, and the field weakens.
-    const field = Math.min(1, 1 / frequency);
-    this.#now.update(evidence, this.#idle !== null);
-    // Far above its free speed, the run is not the one that was measured: it may have had no speed reading then.
-    if (this.#idle && this.#now.rpm > 1.2 * this.#idle.freeRpm) this.#idle = null;
-    if (motion.dialMoved) this.#dropReference();
-    else if (!this.#idle && motion.hasSettled) this.#idle = this.#firstReference(evidence, field);
-
-    const idle = this.#idle;
-    if (!idle) {
-      this.#readUnreferenced(evidence, field);
-      return;
-    }
-    const { volts } = this.#machine.inverter ? { volts: undefined } : sample;
-    const measured = volts && this.#voltsPerUnit ? volts / this.#voltsPerUnit : undefined;
-    const wasCutting = this.estimate.cutting;
-    const agreed = this.#readBoth(evidence, idle, (measured ?? idle.voltage) * field, measured !== undefined);
-    if (!agreed) this.#readCurrent(evidence, idle, (measured ?? idle.voltage) * field, measured !== undefined);
-    this.estimate.idleTorque = evidence.idleTorque;
-
-    if (!this.estimate.cutting) this.#followIdle(evidence, idle, field, agreed, volts);
-    else if (!wasCutting) idle.goBack();
-    this.#cutSeconds = this.estimate.cutting ? this.#cutSeconds + evidence.seconds : 0;
-    const held = Math.min(this.#cutSeconds, motion.speed.steadySeconds) > 0.5 + motion.speed.lagSeconds;
-    const drew =
-      this.#cutSeconds > 1.5 && this.#now.amps > cutAmps.begins * this.#motor.ampsAt(0, idle.voltage * field);
-    this.#cutIsSure = this.estimate.cutting && (this.#cutIsSure || held || drew);
-    this.#isGuessed &&= this.estimate.cutting;
-    this.estimate.rough ||= this.#isGuessed;
-    this.#remember(idle, field);
-  }
-
-  /** The dial has moved. If the speed never held in the cut under way, that was the dial too. */
-  #dropReference(): void {
-    this.#idle = null;
-    this.estimate.cutting &&= this.#cutIsSure;
-    if (this.memory.last) this.memory.last.cutting = false;
-  }
-
-  #slipPerTorque(voltage: number, frequency: number): number {
-    return this.memory.slipGain * this.#motor.slipPerTorque(voltage, frequency);
-  }
-
-  /** The current is more than idling takes at any likely voltage. A run that was seen to start gets more room. */
-  #mustBeCutting({ gear, motion, idleTorque }: Evidence, field: number): boolean {
-    const isTimed = gear && !motion.hasDial && (gear.learned || gear.basis === "teeth");
-    if (isTimed && this.#now.rpm > 0.99 * freeRpmOf(this.#machine, gear)) return false;
-    // A turn of the dial leaves the voltage much as it was, unless it weakens the field.
-    const isKnown = motion.hasDrive ? this.memory.last && field > 0.95 : motion.hasDial && this.#wasReferenced;
-    const anyMains = motion.joined ? 1.14 : 1.2;
-    const highest = isKnown ? (motion.hasDrive ? 1.07 : 1.03) * this.memory.voltage : anyMains;
-    return this.#now.amps > this.#motor.ampsAt(idleTorque + 0.1, highest * field);
-  }
-
-  /** Until the speed has settled there is only the current, and the last run's voltage. */
-  #readUnreferenced(evidence: Evidence, field: number): void {
-    const { estimate, memory } = this;
-    const { idleTorque, motion, sample } = evidence;
-    const torque = Math.max(idleTorque, this.#motor.torqueAtAmps(this.#now.amps, memory.voltage * field));
-    const goesOn = (estimate.cutting || memory.last?.cutting === true) && torque > idleTorque + 0.2;
-    const isLoaded = goesOn || this.#mustBeCutting(evidence, field);
-    // While the speed is being set, a load may be only the chuck's inertia.
-    estimate.cutting = goesOn || (isLoaded && !motion.speedIsSet);
-    estimate.torque = isLoaded ? torque : idleTorque;
-    estimate.instantTorque = this.#motor.torqueAtAmps(sample.amps ?? 0, memory.voltage * field);
-    estimate.idleTorque = idleTorque;
-    estimate.rough = isLoaded;
-    this.voltage = null;
-    // A variator's motor idles the same wherever the dial stands, so its voltage need not wait for a steady speed.
-    if (motion.hasDial && !motion.hasDrive && !isLoaded && motion.drivenSeconds > 0.5) {
-      const seen = this.#motor.voltageAt(this.#now.amps, idleTorque);
-      memory.voltage = this.#wasReferenced
-        ? follow(memory.voltage, Math.min(seen, memory.voltage), evidence.seconds, 1)
-        : seen;
-      this.#wasReferenced = true;
-    }
-  }
-
-  /** A run is taken to begin idle, unless the current rules that out, or it and a known free speed both say otherwise. */
-  #firstReference(evidence: Evidence, field: number): IdleReference | null {
-    const { gear, motion, idleTorque, frequency } = evidence;
-    const { voltage, last } = this.memory;
-    const byCurrent = this.#motor.torqueAtAmps(this.#now.amps, voltage * field);
-    const remembered = last?.gear === (gear?.id ?? null) ? last : undefined;
-    const computed = motion.joined && gear && (gear.learned || gear.basis === "teeth");
-    const knownRpm = remembered?.freeRpm ?? (computed ? 0.997 * freeRpmOf(this.#machine, gear) : undefined);
-    let torque = idleTorque;
-    if (knownRpm && motion.sensesSpeed && !motion.hasDial) {
-      const byBoth = Math.min(byCurrent, (1 - this.#now.rpm / knownRpm) / this.#slipPerTorque(voltage, 1));
-      if (byBoth > idleTorque + (remembered?.cutting ? cutTorque.begins : highestIdle)) torque = byBoth;
-    } else if (this.estimate.cutting) torque = byCurrent;
-    if (torque === idleTorque && this.#mustBeCutting(evidence, field)) torque = byCurrent;
-
-    const seen = this.#motor.voltageAt(this.#now.amps, torque);
-    // So low a current is a motor that is still in star.
-    if (seen < 0.68 * field && !motion.hasDrive) return null;
-    const slip = Math.min(0.5, torque * this.#slipPerTorque(seen, frequency));
-    this.estimate.cutting = this.#isGuessed = torque > idleTorque;
-    this.#wasReferenced = true;
-    this.#slowVoltage = seen;
-    this.#slowSlip = slip;
-    return new IdleReference(this.#now.rpm / (1 - slip), seen / field, this.#now.amps);
-  }
-
-  /** Returns false if the speed is no witness, or no likely voltage lets it agree with the current. */
-  #readBoth(evidence: Evidence, idle: IdleReference, expected: number, isMeasured: boolean): boolean {
-    const { motion, sample, seconds, frequency, idleTorque } = evidence;
+  update(working: Working): void {
+    const { sample, rpm, seconds, run, gear, mayCut } = working;
     const { estimate } = this;
-    const motor = this.#motor;
-    this.voltage = null;
-    if (!motion.turning || !(idle.freeRpm > 0) || !motion.sensesSpeed || !(motion.speed.noise < 0.12 * motor.ratedSlip))
-      return false;
+    const { noise, turnSeconds, ageSeconds } = run.speed;
+    // A reading that never changes may be a setting, and no measurement.
+    const hasSpeed = rpm !== null && run.turning && run.phase !== "changing speed" && noise < mostNoise;
+    const isAtRest = run.hasSettled && (run.speed.isSteady || this.#amps.unrest < mostUnrest);
+    const usesSpeed = hasSpeed && (this.usesSpeed || (isAtRest && (!this.#hadSpeed || run.speed.isSteady)));
+    const isNewGear = gear !== this.#gear && (!estimate.cutting || this.#gear === null);
+    // A board times the mains only once the motor has run for a moment.
+    const mainsHz = run.hasDrive ? undefined : sample.mainsHz;
+    const isNewlyTimed = Boolean(mainsHz) && !this.#frequency;
+    const beginsAnew =
+      isNewGear || isNewlyTimed || !mayCut || (usesSpeed && !this.#hadSpeed && (run.joined || !estimate.cutting));
+    const model = this.#model && !beginsAnew ? this.#model : this.#begin(working);
 
-    const slip = Math.max(0, 1 - this.#now.rpm / idle.freeRpm);
-    const ampsAt = (voltage: number): number => motor.ampsAt(slip / this.#slipPerTorque(voltage, frequency), voltage);
-    const isHeld = isMeasured || motion.hasDrive;
-    const slowed = slip > (idleTorque + cutTorque.ends) * this.#slipPerTorque(expected, frequency);
-    const maySlowByItself = (this.#machine.clutch || motion.hasDial) && !this.#cutIsSure && slowed;
-    const low = expected * (1 - (isHeld || maySlowByItself ? narrow : wide.below));
-    const high = expected * (1 + (isHeld ? narrow : wide.above));
-    if (ampsAt(low) > this.#now.lateAmps || ampsAt(high) < this.#now.lateAmps) return false;
-    const voltage = solve(ampsAt, this.#now.lateAmps, low, high);
-    const late = slip / this.#slipPerTorque(voltage, frequency);
+    const amps = sample.quickAmps ?? sample.amps ?? 0;
+    const turn = Math.max(shortestTurnSeconds, usesSpeed ? turnSeconds : 0);
+    const age = usesSpeed ? ageSeconds : 0;
+    this.#amps.add(amps, seconds, turn, age);
+    if (mainsHz) this.#followMains(mainsHz, seconds, turn, age);
+    estimate.advance(seconds, sample.volts && this.#volts ? sample.volts / this.#volts : 1);
+    this.#volts = sample.volts;
 
-    // The speed is a turn old. The current may lead it, but only as far as the speed confirms which way the load is going.
-    const { lagSeconds, noise } = motion.speed;
-    this.#slowVoltage = estimate.cutting ? follow(this.#slowVoltage, voltage, seconds, 1 + 2 * lagSeconds) : expected;
-    this.#slowSlip = follow(this.#slowSlip, slip, seconds, 0.3 + lagSeconds);
-    const trend = (slip - this.#slowSlip) / this.#slipPerTorque(voltage, frequency);
-    const ahead = late + 3 * trend;
-    const byCurrent = motor.torqueAtAmps(this.#now.amps, this.#slowVoltage);
-    const torque = Math.min(Math.max(late, ahead), Math.max(Math.min(late, ahead), byCurrent));
+    const { mean, ripple, unrest } = this.#amps;
+    let speed = usesSpeed ? this.#speedOf(working, rpm) : null;
+    if (speed && !this.usesSpeed && !this.#expectFree(working, speed, model)) speed = null;
+    this.sureTorque = model.torqueAtAmps(mean, estimate.voltage * mostUnseenRise);
+    // A steady excess within the motor's rating may be no blows at all, but a phase converter's.
+    const isInBlows = estimate.excess && (ripple > leastRipple || this.sureTorque > 1);
+    if (speed) estimate.takeSpeed(speed, model, isInBlows ? model.torqueAtAmps(mean, estimate.voltage) : 0);
+    const steadyVoltage = run.hasDrive || sample.volts !== undefined;
+    const doubt = driveAmpsDoubt * Math.max(0, 1 / working.frequency - 1);
+    const current: CurrentMeasure = { amps: mean, ripple, unrest, doubt, steadyVoltage };
+    if (mean > 0) estimate.takeCurrent(current, speed, model);
+    const basis = speed ? (speed.timed ? "timed" : "untimed") : "current";
+    const scatter = speed ? (2 * speed.noise) / model.slipPerTorque(1, 1) : 0;
+    const least = basis === "current" ? leastCutByCurrent(model, working.drag, estimate.voltage) : leastCut[basis];
+    estimate.conclude(Math.max(least, scatter), mayCut);
 
-    const doubt = (1.5 * noise) / this.#slipPerTorque(voltage, frequency);
-    estimate.cutting =
-      Math.max(late, 0.5 * torque) > idleTorque + doubt + cutTorque[estimate.cutting ? "ends" : "begins"];
-    estimate.torque = estimate.cutting ? Math.max(idleTorque, torque) : idleTorque;
-    estimate.instantTorque = motor.torqueAtAmps(sample.amps ?? 0, this.#slowVoltage);
-    estimate.rough = false;
-    // While a cut dies away in the late figures, they say little of the voltage.
-    if (this.#now.amps > 0.95 * this.#now.lateAmps) this.voltage = voltage;
-
-    if (late < idleTorque + 0.12) {
-      const freeRpm = this.#now.rpm / (1 - idleTorque * this.#slipPerTorque(voltage, frequency));
-      idle.followSpeed(freeRpm, this.#now.lateAmps, seconds, estimate.cutting);
+    this.usesSpeed = speed !== null && !estimate.speedStrayed;
+    this.#hadSpeed ||= speed !== null;
+    this.#lastMs = sample.timeMs;
+    if (speed) estimate.warmUp(working.drag, model.slipPerTorqueAt(0, estimate.voltage, 1));
+    if (speed?.timed) this.#dragShare = estimate.drag / working.drag;
+    this.error = errors[basis] + (estimate.excess ? errors.excessShare * estimate.torque : 0);
+    const isByCurrent = !speed && (estimate.cutting || !hasSpeed) && !(run.hasDrive && (sample.hz || (gear && rpm)));
+    this.isRough = isByCurrent || estimate.excess;
+    const gain = Math.min(estimate.gain, mostSoundGain);
+    this.slip = 1 - Math.exp(-gain * model.lostAt(estimate.torque, estimate.voltage, working.frequency));
+    this.rotorSlip = ((this.slip * model.ratedSlip) / model.slipPerTorque(1, 1)) * working.frequency;
+    this.instantTorque = model.torqueAtAmps(amps, estimate.voltage);
+    this.#idleSeconds = speed && !estimate.cutting && !estimate.excess ? this.#idleSeconds + seconds : 0;
+    if (gear && !run.hasDial && this.#idleSeconds > learningSeconds) {
+      this.#freeRpm.set(gear.id, Math.exp(estimate.logFreeRpm));
+      this.#idleSeconds = 0;
     }
-    this.#learned &&= estimate.cutting;
-    const canTeach = idle.wasSteady && !this.#isGuessed && late > 0.25 && Math.abs(trend) < 0.02;
-    if (canTeach && !this.#learned && this.#cutSeconds > 1 + 4 * lagSeconds) {
-      const cut = { slip, amps: this.#now.lateAmps, torque: late, voltage: expected, frequency };
-      Object.assign(this.memory, learnSlip(this.memory, motor, cut));
-      this.#learned = true;
+  }
+
+  #begin({ sample, run, gear, motor, drag, mayCut }: Working): InductionMotor {
+    const wasCutting = this.#model !== null && this.estimate.cutting && mayCut;
+    const { idleVoltage } = this.estimate;
+    // The mains may be any after a stop. A drive's voltage changes with its speed, but a running motor's seldom does.
+    const highest =
+      this.#model && run.drivenSeconds > startSeconds
+        ? (run.hasDrive ? Math.max(1, idleVoltage) : idleVoltage) * mostUnseenRise
+        : highestMains;
+    const joined = run.joined || wasCutting;
+    const plate = new InductionMotor(motor);
+    // An idle current from set-up has the headstock's drag in it.
+    const measured = gear?.learned?.idleAmps;
+    const idleAmps =
+      measured && solve((amps) => new InductionMotor(motor, amps).ampsAt(drag, 1), measured, 0, motor.ratedAmps);
+    this.#model = idleAmps ? new InductionMotor(motor, idleAmps) : plate;
+    this.#gear = gear;
+    this.#isCold = sample.timeMs - this.#warmAtMs > coolingMs;
+    this.#amps.forget();
+    this.#mainsHz.forget();
+    this.#frequency = 0;
+    this.usesSpeed = this.#hadSpeed = false;
+    this.estimate.begin({ drag, joined, cold: this.#isCold, freeVoltage: joined && !run.hasDrive ? 0 : highest });
+    return this.#model;
+  }
+
+  /** The board times the mains by the current's crossings, which an interrupted cut shifts to and fro. */
+  #followMains(hz: number, seconds: number, turn: number, age: number): void {
+    this.#mainsHz.add(hz, seconds, turn, age);
+    const jitter = this.#frequency ? Math.min(hzJitter.most, Math.abs(hz / this.#lastHz - 1)) : 0;
+    this.#hzJitter = follow(this.#hzJitter, jitter, seconds, 0.5);
+    this.#lastHz = hz;
+    const frequency = this.#mainsHz.mean / this.#machine.mainsHz;
+    const smoothing = 0.01 + (this.#hzJitter / hzJitter.perSecond) ** 2;
+    this.#frequency = follow(this.#frequency || frequency, frequency, seconds, smoothing);
+  }
+
+  #speedOf({ sample, run, frequency }: Working, rpm: number): SpeedMeasure {
+    const logRpm = Math.log(rpm / this.mains);
+    return {
+      logRpm,
+      noise: run.speed.noise,
+      timed: Boolean(sample.mainsHz) && !run.hasDrive,
+      frequency,
+      isHeld: run.hasDrive,
+    };
+  }
+
+  /** Says what the speed is to be read against. False in a cut whose speed can be read against nothing. */
+  #expectFree(
+    { run, gear, drag }: Working,
+    { logRpm, timed, frequency }: SpeedMeasure,
+    model: InductionMotor,
+  ): boolean {
+    const { estimate } = this;
+    const slip = model.slipPerTorqueAt(0, estimate.voltage, frequency);
+    const lost = slip * (this.#hadSpeed && estimate.cutting ? estimate.gain * estimate.torque : drag);
+    // A speed that the torque can't explain is another gear's, a slipping belt's or a sagging generator's.
+    const explains = (free: number, doubt: number): boolean =>
+      logRpm < free + 3 * doubt && logRpm > free - 3 * doubt - (this.#hadSpeed ? 1.5 * lost : 2 * slip);
+    if (gear && !run.hasDial) {
+      const remembered = this.#freeRpm.get(gear.id);
+      const free =
+        Math.log(remembered ?? freeRpmOf(this.#machine, gear)) + (!remembered && gear.learned ? slip * drag : 0);
+      const own = remembered ? "measured" : gear.learned ? "learned" : gear.basis === "teeth" ? "teeth" : "unknown";
+      const doubt = freeDoubt[own] + (timed ? 0 : freeDoubt.supply + (this.#isCold ? slip * dragDoubt.cold : 0));
+      if (!this.#hadSpeed && own !== "unknown" && explains(free, doubt)) {
+        estimate.expectFree(free, doubt);
+        if (timed && own !== "teeth")
+          estimate.expectDrag(drag * this.#dragShare, this.#isCold ? dragDoubt.cold : dragDoubt.warm);
+        return true;
+      }
     }
+    if (this.#hadSpeed && explains(estimate.logFreeRpm, freeDoubt.measured)) return true;
+    if (estimate.cutting) return false;
+    estimate.expectFree(logRpm + lost, this.#hadSpeed ? freeDoubt.measured : freeDoubt.unknown);
     return true;
-  }
-
-  /** Near idle the current hardly moves, so light cuts are not seen. */
-  #readCurrent(
-    { sample, idleTorque, motion }: Evidence,
-    idle: IdleReference,
-    voltage: number,
-    isMeasured: boolean,
-  ): void {
-    const { estimate } = this;
-    const motor = this.#motor;
-    const isDragged = !this.#machine.clutch && !motion.hasDial && this.#now.rpm < (1 - draggedShare) * idle.freeRpm;
-    const least = isDragged && (motion.turning || estimate.cutting) ? draggedAmps : cutAmps;
-    estimate.cutting = this.#now.amps > motor.ampsAt(idleTorque, voltage) * least[estimate.cutting ? "ends" : "begins"];
-    estimate.torque = estimate.cutting ? motor.torqueAtAmps(this.#now.amps, voltage) : idleTorque;
-    estimate.instantTorque = motor.torqueAtAmps(sample.amps ?? 0, voltage);
-    estimate.rough = !isMeasured && !motion.hasDrive;
-    this.#slowVoltage = voltage;
-  }
-
-  #followIdle(evidence: Evidence, idle: IdleReference, field: number, agreed: boolean, volts?: number): void {
-    const { seconds, idleTorque, motion } = evidence;
-    const seen = (this.voltage ?? this.#motor.voltageAt(this.#now.amps, idleTorque)) / field;
-    // With no second witness, a current that rises may be a light cut, and is believed only slowly.
-    const isSure = seen < idle.voltage || (agreed && !motion.hasDrive);
-    idle.voltage = follow(idle.voltage, Math.min(seen, 1.2), seconds, isSure ? 0.8 : 20);
-    if (volts) this.#voltsPerUnit = follow(this.#voltsPerUnit ?? volts / seen, volts / seen, seconds, 20);
-    idle.keep(seconds, 0.5 + motion.speed.lagSeconds);
-    // A dial that was turned only a little: the spindle has another free speed now.
-    if (!agreed && motion.hasDial && motion.speed.steadySeconds > 1) {
-      idle.freeRpm = this.#now.rpm / (1 - idleTorque * this.#slipPerTorque(seen * field, evidence.frequency));
-    }
-  }
-
-  #remember({ freeRpm, voltage }: IdleReference, field: number): void {
-    const { memory } = this;
-    if (field > 0.95) memory.voltage = voltage;
-    memory.last ??= { gear: null, freeRpm, cutting: false };
-    memory.last.gear = this.#gear?.id ?? null;
-    memory.last.freeRpm = freeRpm || memory.last.freeRpm;
-    memory.last.cutting = this.estimate.cutting;
   }
 }

@@ -1,5 +1,5 @@
 import { figure, type Rule, rpmText, worded } from "../rule.js";
-import { speedCheck } from "../speed-check.js";
+import { speedCheck } from "./speed-check.js";
 
 export const beltSlip: Rule = {
   id: "belt-slip",
@@ -7,11 +7,12 @@ export const beltSlip: Rule = {
   needs: ["speed", "load"],
   explainedBy: ["wrong-speed", "stall", "shift-while-running", "speed-sensor-fault"],
   waitsForSpeed: true,
+  endsAtRest: true,
   create: () => (scene, deadband) => {
-    const { rpm, amps, gearing, motion } = scene;
+    const { rpm, amps, gearing, run } = scene;
     const { expectedRpm } = gearing;
-    if (!motion.motorOn) return "normal";
-    if (scene.slippedToHalt) {
+    if (!run.motorOn) return "normal";
+    if (run.phase === "slipping") {
       const [part, bagian] = scene.machine.clutch ? ["clutch or a belt", "kopling atau sabuk"] : ["belt", "sabuk"];
       return {
         severity: "warning",
@@ -23,8 +24,7 @@ export const beltSlip: Rule = {
       };
     }
     const check = speedCheck(scene, deadband);
-    if (check === "right" || (motion.hasDial && motion.driven && motion.turning && expectedRpm === null))
-      return "normal";
+    if (check === "right" || (run.hasDial && run.driven && run.turning && expectedRpm === null)) return "normal";
     if (check !== "slipping" || expectedRpm === null) return "unknown";
     return {
       severity: "warning",

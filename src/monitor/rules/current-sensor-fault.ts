@@ -1,28 +1,14 @@
 import { figure, type Rule, rpmText, worded } from "../rule.js";
 
-/** A cut slows a driven spindle by less than this; a coasting one soon loses more. */
-const steadyShare = 0.05;
-
 export const currentSensorFault: Rule = {
   id: "current-sensor-fault",
   defaults: { onDelaySeconds: 6, offDelaySeconds: 1, deadbandPercent: 0 },
-  needs: ["speed", "load"],
+  needs: [],
   waitsForSpeed: true,
   create() {
-    let highestRpm = 0;
-    return ({ machine, sample, rpm, amps, motion, gearing }) => {
-      // A DC motor counts as on while it holds its speed, however little it draws.
-      const draws =
-        machine.motor.type === "dc"
-          ? amps > 0.3 * machine.motor.noLoadAmps
-          : motion.motorOn && amps > 0.1 * machine.motor.noLoadAmps;
-      highestRpm = draws ? 0 : Math.max(highestRpm, rpm);
-      if (draws || sample.amps === null) return "normal";
-      const drivenRpm = 0.7 * (gearing.slowestRpm ?? 40);
-      if (rpm < Math.max(drivenRpm, highestRpm * (1 - steadyShare))) {
-        highestRpm = rpm;
-        return "unknown";
-      }
+    return ({ machine, rpm, amps, health, run }) => {
+      if (!health.currentMissing)
+        return health.load === "absent" || (health.load === "sound" && run.motorOn) ? "normal" : "unknown";
       const [speed, idle] = [rpmText(rpm), figure(machine.motor.noLoadAmps)];
       const phase =
         (machine.motor.type ?? "three-phase") === "three-phase"

@@ -1,10 +1,12 @@
 import { thePart } from "../../design/part-names.js";
 import type { Text } from "../../messages/text.js";
-import { breakingPoint, powerWords, ratedShare } from "../breaking.js";
 import { type Finding, figure, type Rule, type Scene, worded } from "../rule.js";
+import { breakingPoint, powerWords, ratedShare } from "./breaking.js";
 
 /** Flanks pit over many turns, so a moment above their capacity costs a little life and no more. */
 const pittingSeconds = 20;
+/** A cut must pass the limit by its standard error, but by no more than this share. ASSUMED. */
+const mostMargin = 0.05;
 
 function gearWords({ gearing: { gear } }: Scene): Text {
   if (!gear) return { en: "", id: "" };
@@ -46,32 +48,53 @@ function warning(scene: Scene): Finding {
   };
 }
 
+function peaks(scene: Scene): Finding {
+  return {
+    severity: "warning",
+    text() {
+      const [power, where] = [powerWords(scene), gearWords(scene)];
+      const [peak, limit] = [figure(scene.load.peakKw), figure(scene.load.limit.limitKw)];
+      return worded(
+        `The cut is interrupted. Its mean is ${power.en}, but its peaks reach at least ${peak} kW; the limit${where.en} is ${limit} kW. Reduce the depth of cut or the feed.`,
+        `Pemotongan terputus-putus. Rata-ratanya ${power.id}, tetapi puncaknya sedikitnya ${peak} kW; batas${where.id} adalah ${limit} kW. Kurangi kedalaman potong atau pemakanan.`,
+      );
+    },
+  };
+}
+
 export const driveOverload: Rule = {
   id: "drive-overload",
   defaults: { onDelaySeconds: 0.8, offDelaySeconds: 3, deadbandPercent: 5 },
   needs: ["load"],
   explainedBy: ["stall"],
   waitsForLoad: true,
+  endsAtRest: true,
   create() {
     let aboveCapacitySeconds = 0;
+    let aboveLimitSeconds = 0;
     return (scene, deadband) => {
-      const { load, gearing, motion, seconds, isActive } = scene;
+      const { load, gearing, run, seconds } = scene;
       const { limitKw } = load.limit;
       const capacityKw = (gearing.gear?.capacityKw ?? Number.POSITIVE_INFINITY) * ratedShare(scene);
       aboveCapacitySeconds = Math.max(0, aboveCapacitySeconds + (load.powerKw > capacityKw ? seconds : -seconds));
       aboveCapacitySeconds = Math.min(aboveCapacitySeconds, pittingSeconds + 1);
-      // No figure is no all-clear: a board that has just reset, or a clamp that has failed, shows no load either.
-      if (motion.motorOn ? motion.joined && !motion.hasSettled && !load.cutting : isActive("current-sensor-fault")) {
-        return "unknown";
-      }
+      const raisingKw = limitKw + (load.cutting ? Math.min(load.doubtKw / 2, mostMargin * limitKw) : load.doubtKw);
+      aboveLimitSeconds = run.phase === "driven" && load.instantKw > raisingKw ? aboveLimitSeconds + seconds : 0;
+      // No figure is no all-clear: a board that has just reset shows no load at first.
+      if (run.joined && run.driven && !run.hasSettled && !load.cutting) return "unknown";
+      const clearingKw = deadband > 0 ? limitKw * (1 - deadband) : raisingKw;
+      if (load.powerKw <= clearingKw) return load.peakKw > clearingKw ? peaks(scene) : "normal";
       // The smoothed power lingers after a hard knock; the present power shows that it is over.
-      if (load.powerKw <= limitKw * (1 - deadband) || load.instantKw < limitKw / 2) return "normal";
-      if (motion.speedIsSet || load.jumped) return "unknown";
+      if (load.instantKw < limitKw / 2 && !load.excess) return "normal";
+      if (run.phase === "changing speed") return "unknown";
 
       const breaks = breakingPoint(scene);
-      if (load.powerKw > breaks.kw) return critical(scene, breaks.kw, breaks.part);
-      if (aboveCapacitySeconds >= pittingSeconds) return critical(scene, capacityKw, gearing.gear?.weakestPart ?? null);
-      return warning(scene);
+      let finding = warning(scene);
+      if (load.powerKw > breaks.kw) finding = critical(scene, breaks.kw, breaks.part);
+      else if (aboveCapacitySeconds >= pittingSeconds)
+        finding = critical(scene, capacityKw, gearing.gear?.weakestPart ?? null);
+      // The speed is the mean of a turn, so at a low speed the current showed this first.
+      return { ...finding, seconds: load.excess ? 0 : aboveLimitSeconds - seconds };
     };
   },
 };

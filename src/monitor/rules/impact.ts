@@ -1,7 +1,7 @@
 import { thePart } from "../../design/part-names.js";
-import { breakingPoint } from "../breaking.js";
 import { type Finding, figure, type Rule, type Scene, worded } from "../rule.js";
 import { follow } from "../smoothing.js";
+import { breakingPoint } from "./breaking.js";
 
 /** What lasts longer is a cut, however heavy. */
 const longestSeconds = 2;
@@ -23,7 +23,6 @@ interface Calm {
 class Blow {
   readonly #calm: Calm;
   readonly #breaks: ReturnType<typeof breakingPoint>;
-  readonly #wasOverloaded: boolean;
   readonly #currents: number[] = [];
   #peakKw = 0;
   #lowestRpm: number;
@@ -34,27 +33,26 @@ class Blow {
   constructor(scene: Scene, calm: Calm) {
     this.#calm = { ...calm };
     this.#breaks = breakingPoint(scene);
-    this.#wasOverloaded = scene.isActive("drive-overload");
     this.#lowestRpm = calm.rpm;
   }
 
   /** Gives the finding once the blow has ended and is confirmed, "open" until then, and null if it was none. */
   follow(scene: Scene): Finding | "open" | null {
-    const { load, motion, rpm, amps, seconds, isActive } = scene;
+    const { load, run, rpm, amps, seconds } = scene;
     this.#lowestRpm = Math.min(this.#lowestRpm, rpm);
-    const surging = motion.transient === "surge" && motion.heavy;
+    const surging = run.phase === "surging" && run.heavy;
     if (this.#sinceSeconds === 0 && (surging || load.quickKw > overShare * Math.min(this.#breaks.kw, this.#peakKw))) {
       this.#surged ||= surging;
       this.#seconds += seconds;
       this.#peakKw = Math.max(this.#peakKw, load.quickKw);
       this.#currents.push(amps);
-      return this.#seconds > longestSeconds || isActive("drive-overload") !== this.#wasOverloaded ? null : "open";
+      return this.#seconds > longestSeconds ? null : "open";
     }
     this.#sinceSeconds += seconds;
     // Past its pull-out torque the motor tells no more, and the chuck's momentum does the rest.
     if (this.#surged ? !this.#builtUp() : this.#peakKw <= this.#breaks.kw) return null;
     if (this.#slowedTheSpindle(scene)) return this.#finding(scene);
-    return this.#sinceSeconds > (motion.hasDial ? 1.5 : 0.3) + 2 * motion.speed.lagSeconds ? null : "open";
+    return this.#sinceSeconds > (run.hasDial ? 1.5 : 0.3) + 2 * run.speed.lagSeconds ? null : "open";
   }
 
   /** A reversal draws its full current from the first whole sample on. In a crash it builds up as the motor slows. */
@@ -63,12 +61,12 @@ class Blow {
     return Math.max(...later) > 1.08 * Math.max(first, second);
   }
 
-  #slowedTheSpindle({ motion, motor, load, rpm }: Scene): boolean {
+  #slowedTheSpindle({ run, motor, load, rpm }: Scene): boolean {
     // With a dial, a spindle that does not come back to its speed was being braked or sped up.
-    if (motion.hasDial && Math.abs(rpm - this.#calm.rpm) > 0.05 * rpm) return false;
-    if (!motion.sensesSpeed || motion.hasDrive) return true;
+    if (run.hasDial && Math.abs(rpm - this.#calm.rpm) > 0.05 * rpm) return false;
+    if (!run.sensesSpeed || run.hasDrive) return true;
     const slip = ((this.#peakKw - load.powerKw / 2) / motor.ratedKw) * (1 - motor.ratedRpm / motor.synchronousRpm);
-    const seenShare = Math.min(1, this.#seconds / (0.2 + 2 * motion.speed.lagSeconds));
+    const seenShare = Math.min(1, this.#seconds / (0.2 + 2 * run.speed.lagSeconds));
     return 1 - this.#lowestRpm / this.#calm.rpm > leastSlipShare * slip * seenShare;
   }
 
@@ -97,14 +95,22 @@ export const impact: Rule = {
   id: "impact",
   defaults: { onDelaySeconds: 0, offDelaySeconds: 10, deadbandPercent: 0 },
   needs: ["quick load"],
+  isEvent: true,
+  endsAtRest: true,
   explainedBy: ["stall", "phase-loss"],
   create() {
     const calm: Calm = { rpm: 0, amps: 0, seconds: 0 };
     let blow: Blow | null = null;
     return (scene) => {
-      const { load, motion, rpm, amps, seconds } = scene;
+      const { load, run, rpm, amps, seconds } = scene;
+      const isTurning = scene.sample.rpm === null || run.isTurning(rpm);
       // A start draws more than any blow, and a drive draws all it can to change speed.
-      if (!motion.motorOn || seconds > 0.4 || (!blow && (!motion.driven || !motion.turning || motion.speedIsSet))) {
+      if (
+        !run.motorOn ||
+        run.phase === "jammed" ||
+        seconds > 0.4 ||
+        (!blow && (!run.driven || !isTurning || run.phase === "changing speed"))
+      ) {
         [blow, calm.seconds] = [null, 0];
         return "normal";
       }

@@ -8,6 +8,7 @@ import { leverFault } from "./lever-fault.js";
 import { motorOverload } from "./motor-overload.js";
 import { overspeed } from "./overspeed.js";
 import { phaseLoss } from "./phase-loss.js";
+import { sensorMismatch } from "./sensor-mismatch.js";
 import { shiftWhileRunning } from "./shift-while-running.js";
 import { speedSensorFault } from "./speed-sensor-fault.js";
 import { stall } from "./stall.js";
@@ -23,6 +24,7 @@ export const rules: readonly Rule[] = [
   shiftWhileRunning,
   speedSensorFault,
   currentSensorFault,
+  sensorMismatch,
   driveOverload,
   impact,
   motorOverload,

@@ -6,11 +6,11 @@ export const leverFault: Rule = {
   needs: ["levers", "load"],
   create:
     () =>
-    ({ machine, sample, motion }) => {
+    ({ machine, sample, run }) => {
       const index = sample.levers.indexOf(null);
       if (index < 0) return "normal";
       // With a clutch, shifting while the motor runs is the proper way.
-      if (!motion.motorOn || (machine.clutch && !motion.turning)) return "unknown";
+      if (!run.motorOn || (machine.clutch && !run.turning)) return "unknown";
       const lever = machine.levers[index]?.id;
       return {
         severity: "warning",

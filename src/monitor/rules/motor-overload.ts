@@ -8,8 +8,8 @@ export const motorOverload: Rule = {
   create() {
     // The heat that a stall leaves behind has had its alarm. It counts once the motor is worked hard again.
     let afterStall = false;
-    return ({ motor, amps, heatPercent, isActive }, deadband) => {
-      afterStall = isActive("stall") || (afterStall && amps <= motor.ratedAmps);
+    return ({ motor, amps, heatPercent, run }, deadband) => {
+      afterStall = run.phase === "jammed" || (afterStall && amps <= motor.ratedAmps);
       if (heatPercent <= 100 * (1 - deadband)) return "normal";
       if (afterStall) return "unknown";
       const [heat, now, rated] = [heatPercent.toFixed(0), figure(amps), motor.ratedAmps];

@@ -4,6 +4,7 @@ export const overspeed: Rule = {
   id: "overspeed",
   defaults: { onDelaySeconds: 0.5, offDelaySeconds: 2, deadbandPercent: 2 },
   needs: ["speed"],
+  endsAtRest: true,
   create:
     () =>
     ({ machine, rpm, jobTopRpm }, deadband) => {

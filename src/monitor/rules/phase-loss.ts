@@ -21,17 +21,19 @@ export const phaseLoss: Rule = {
   waitsForLoad: true,
   create:
     () =>
-    ({ sample, amps, motor, motion, load }) => {
+    ({ sample, amps, motor, run, load }) => {
       if ((motor.type ?? "three-phase") !== "three-phase") return "normal";
       // Only a motor that runs again shows that the phase is back.
-      if (!motion.motorOn) return "unknown";
+      if (!run.motorOn) return "unknown";
       if (sample.phaseAmps) {
         const [least, most] = [Math.min(...sample.phaseAmps), Math.max(...sample.phaseAmps)];
         if (least >= openShare * most || most < 0.3 * motor.noLoadAmps) return "normal";
         const currents = `${sample.phaseAmps.map(figure).join(" / ")} A`;
         return finding(`The three phases carry ${currents}.`, `Ketiga fasa mengalirkan ${currents}.`);
       }
-      if (!load.jumped) return motion.driven ? "normal" : "unknown";
+      // In a cut, the same excess of current may be an interrupted cut's.
+      if (!run.driven || !load.isChecked || (load.excess && load.cutting)) return "unknown";
+      if (!load.excess) return "normal";
       return finding(
         `The current has jumped to ${figure(amps)} A, and the speed shows no load to explain it.`,
         `Arus melonjak ke ${figure(amps)} A, padahal putaran tidak menunjukkan beban sebesar itu.`,

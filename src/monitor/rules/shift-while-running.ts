@@ -1,6 +1,6 @@
-import { sameLevers } from "../gearing.js";
 import { type Rule, rpmText, worded } from "../rule.js";
 import type { Sample } from "../sample.js";
+import { sameLevers } from "../state/gearing.js";
 
 const handRpm = 30;
 /** Below this many pulses a minute, a spindle that reads as coasting may already have stopped. */
@@ -11,18 +11,20 @@ export const shiftWhileRunning: Rule = {
   // Two samples running, so that one bad reading of a ladder is not a shift.
   defaults: { onDelaySeconds: 0.1, offDelaySeconds: 5, deadbandPercent: 0 },
   needs: ["speed", "levers"],
+  isEvent: true,
+  endsAtRest: true,
   explainedBy: ["lever-fault"],
   create() {
     let settled: Sample["levers"] = [];
     let movedSeconds = 0;
     let fastSeconds = 0;
-    return ({ machine, sample, rpm, seconds, motion }, deadband) => {
+    return ({ machine, sample, rpm, seconds, run }, deadband) => {
       const limitRpm = Math.min(handRpm, 0.5 * (machine.gears[0]?.designRpm ?? Number.POSITIVE_INFINITY));
       const fast = rpm > limitRpm * (1 - deadband);
       fastSeconds = fast ? fastSeconds + seconds : 0;
       // Rocking a magnet to and fro past the sensor reads as a moment of high speed.
-      const rocking = !motion.motorOn && fastSeconds <= 1;
-      const mayHaveStopped = !motion.driven && rpm * machine.sensors.magnets <= surePulses;
+      const rocking = !run.motorOn && fastSeconds <= 1;
+      const mayHaveStopped = !run.driven && rpm * machine.sensors.magnets <= surePulses;
       // A lever that went home within the same sample as the spindle set off may well have been first.
       const running = fastSeconds > seconds && !rocking && !mayHaveStopped;
       if (!running || seconds === 0 || sameLevers(sample.levers, settled)) {

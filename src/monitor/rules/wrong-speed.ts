@@ -1,5 +1,5 @@
 import { type Rule, rpmText, worded } from "../rule.js";
-import { speedCheck } from "../speed-check.js";
+import { speedCheck } from "./speed-check.js";
 
 export const wrongSpeed: Rule = {
   id: "wrong-speed",
@@ -7,10 +7,12 @@ export const wrongSpeed: Rule = {
   needs: ["speed"],
   explainedBy: ["belt-slip", "overspeed", "stall", "shift-while-running", "speed-sensor-fault"],
   waitsForSpeed: true,
+  endsAtRest: true,
   create: () => (scene, deadband) => {
-    const { rpm, gearing, motion } = scene;
+    const { rpm, gearing, run } = scene;
     const { gear, expectedRpm } = gearing;
-    if (!motion.motorOn) return "normal";
+    if (scene.health.load !== "sound" && scene.health.load !== "absent") return "unknown";
+    if (!run.motorOn) return "normal";
     const check = speedCheck(scene, deadband);
     if (check === "right") return "normal";
     if (check !== "wrong" || !gear || expectedRpm === null) return "unknown";

@@ -26,6 +26,7 @@ const spellings: [string, string[]][] = [
   spelt("amps", "amps, amps a, current, current a, arus, motor current, milliamps, irms"),
   spelt("load", "load, load percent, beban, spindle load"),
   spelt("hz", "hz"),
+  spelt("mains_hz", "mains hz, mains frequency"),
   spelt("volts", "volts"),
   spelt("kw", "kw, watts"),
   ["clipped", ["clipped"]],

@@ -71,7 +71,7 @@ function cellHolder({ columns }: Table, levers: number[]): (cells: string[]) => 
   return (cells) => {
     const lacking = [speed, loads].filter((group) => group.every((index) => !cells[index])).flat();
     const held = [
-      ...at("date", "hz", "volts"),
+      ...at("date", "hz", "mains_hz", "volts"),
       ...lacking,
       ...(lacking.length > 0 ? [...levers, ...at("clipped")] : []),
     ];
@@ -105,9 +105,9 @@ export function rowReader(
     read: quantityReader(name, unitOf(name) ?? 1, mark),
   });
   const [rpm, amps, load] = [column("rpm"), column("amps"), column("load")];
-  const electrical = (["hz", "volts", "kw"] as const)
+  const electrical = (["hz", "mains_hz", "volts", "kw"] as const)
     .filter((name) => columns.has(name))
-    .map((name) => ({ ...column(name), name }));
+    .map((name) => ({ ...column(name), name: name === "mains_hz" ? ("mainsHz" as const) : name }));
   const clippedAt = columns.get("clipped");
 
   const timeCell = timeCellReader(table);

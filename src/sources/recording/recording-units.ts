@@ -14,6 +14,7 @@ export const units = {
   amps: sized([1, "a amp amps ampere amperes arms"], [1e-3, "ma milliamps"]),
   load: sized([1, "% percent pct"]),
   hz: sized([1, "hz"]),
+  mains_hz: sized([1, "hz"]),
   volts: sized([1, "v volt volts vac"], [1e-3, "mv"], [1000, "kv"]),
   kw: sized([1, "kw"], [1e-3, "w watt watts"]),
 };

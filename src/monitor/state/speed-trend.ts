@@ -1,5 +1,8 @@
+/** ASSUMED: a speed rises or falls when it changes by this share in this time. */
 const trendSeconds = 0.3;
 const trendShare = 0.02;
+const longestTurnSeconds = 10;
+/** ASSUMED: a steady speed stays within this share, beyond its noise. */
 const steadyShare = 0.003;
 
 /** Which way the speed is going, and how finely it is measured. */
@@ -10,22 +13,33 @@ export class SpeedTrend {
   runningUp = false;
   /** For how long the speed has stayed within its noise. */
   steadySeconds = 0;
-  /** The reading's scatter, as a share of the speed. Infinite for one that has never jittered, such as a set speed. */
+  /** The reading's scatter or coarseness, as a share of the speed. Infinite for one that has never changed, such as a set speed. */
   noise = Number.POSITIVE_INFINITY;
   /** How far the reading trails the spindle: it is the mean of a turn, renewed with each pulse. */
   lagSeconds = 0;
+  /** How long that turn took, and how long ago it ended. */
+  turnSeconds = 0;
+  ageSeconds = 0;
 
-  readonly #turnsOfLag: number;
+  readonly #magnets: number;
   #lastRpm: number | null = null;
   #lastStep = 0;
   #jitters = 0;
+  #jitter = 0;
+  #finestStep = Number.POSITIVE_INFINITY;
+  #heldSeconds = 0;
   #steadyRpm = 0;
   #earlierRpm = 0;
   #recentRpm = 0;
   #recentAge = 0;
 
   constructor(magnets: number) {
-    this.#turnsOfLag = 0.5 + 0.5 / magnets;
+    this.#magnets = magnets;
+  }
+
+  /** It has held for longer than the reading trails the spindle. */
+  get isSteady(): boolean {
+    return this.steadySeconds > trendSeconds + 1.6 * this.lagSeconds;
   }
 
   /** After a gap, the next speed is compared with none before it. */
@@ -38,8 +52,13 @@ export class SpeedTrend {
       this.#earlierRpm = this.#recentRpm = rpm;
       this.#steadyRpm = this.#lastStep = 0;
     } else if (rpm > 0 && rpm !== this.#lastRpm) this.#followNoise(rpm / (this.#lastRpm || rpm) - 1);
+    this.turnSeconds = rpm > 0 ? Math.min(longestTurnSeconds, 60 / rpm) : 0;
+    const pulseSeconds = this.turnSeconds / this.#magnets;
+    this.ageSeconds = rpm === this.#lastRpm ? Math.min(pulseSeconds, this.ageSeconds + seconds) : 0;
+    this.#heldSeconds = rpm === this.#lastRpm ? this.#heldSeconds + seconds : 0;
+    if (this.#heldSeconds > pulseSeconds + 2 * trendSeconds + seconds) this.#lastStep = 0;
+    this.lagSeconds = (this.turnSeconds + pulseSeconds) / 2;
     this.#lastRpm = rpm;
-    this.lagSeconds = rpm > 0 ? Math.min(10, (this.#turnsOfLag * 60) / rpm) : 0;
 
     const tolerance = steadyShare + 4 * (this.noise < trendShare / 2 ? this.noise : 0);
     if (Math.abs(rpm - this.#steadyRpm) < tolerance * rpm) this.steadySeconds += seconds;
@@ -62,8 +81,10 @@ export class SpeedTrend {
     if (step * this.#lastStep < 0) {
       const size = 1.4 * Math.min(Math.abs(step), Math.abs(this.#lastStep), trendShare);
       const weight = Math.max(0.05, 1 / ++this.#jitters);
-      this.noise = weight === 1 ? size : this.noise * (size / this.noise) ** weight;
+      this.#jitter = weight === 1 ? size : this.#jitter * (size / this.#jitter) ** weight;
     }
+    this.#finestStep = Math.min(this.#finestStep, Math.abs(step) || this.#finestStep);
+    this.noise = Math.max(this.#jitter, this.#finestStep / 2);
     this.#lastStep = step;
   }
 }

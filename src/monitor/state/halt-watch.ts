@@ -1,8 +1,6 @@
-import type { Machine } from "../machine/machine.js";
-import type { Load } from "./load/load.js";
-import type { Motion } from "./motion.js";
-import type { Sample } from "./sample.js";
-import { follow } from "./smoothing.js";
+import type { Machine } from "../../machine/machine.js";
+import { follow } from "../smoothing.js";
+import type { RunState, Signs } from "./run-state.js";
 
 /** A speed reading that only lacks its pulses falls to zero within the time of this many. */
 const pulsesToZero = 4.5;
@@ -27,17 +25,17 @@ export class HaltWatch {
     this.#machine = machine;
   }
 
-  update({ rpm }: Sample, amps: number, seconds: number, motion: Readonly<Motion>, load: Readonly<Load>): void {
+  update({ rpm, amps, seconds, load }: Signs, isOn: boolean, run: Readonly<RunState>): void {
     const { kind, sensors } = this.#machine;
-    const isJammed = motion.locked || (motion.hasDrive && motion.heavy);
+    const isJammed = run.locked || (run.hasDrive && run.heavy);
     // A CNC drive holds its spindle still under load.
-    if (rpm === null || !motion.motorOn || isJammed || kind === "variable") {
+    if (rpm === null || !isOn || isJammed || kind === "variable") {
       this.slipped = false;
       this.#rpm = 0;
-    } else if (motion.turning) {
-      const { steadySeconds, lagSeconds } = motion.speed;
+    } else if (run.turning) {
+      const { steadySeconds, lagSeconds } = run.speed;
       this.slipped = false;
-      if (motion.driven && (rpm > 0.95 * this.#rpm || steadySeconds > 1 + lagSeconds)) {
+      if (run.driven && (rpm > 0.95 * this.#rpm || steadySeconds > 1 + lagSeconds)) {
         this.#amps = this.#rpm === 0 ? amps : follow(this.#amps, amps, seconds, 1 + lagSeconds);
         this.#rpm = Math.max(rpm, follow(this.#rpm, rpm, seconds, 2));
         this.#fallSeconds = 0;

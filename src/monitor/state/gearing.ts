@@ -1,8 +1,8 @@
-import type { Gear } from "../design/model.js";
-import { motorOf, type RunningMachine, speedRangeOf } from "../design/running.js";
-import type { Machine } from "../machine/machine.js";
-import type { Sample } from "./sample.js";
-import { follow } from "./smoothing.js";
+import type { Gear } from "../../design/model.js";
+import { motorOf, type RunningMachine, speedRangeOf } from "../../design/running.js";
+import type { Machine } from "../../machine/machine.js";
+import type { Sample } from "../sample.js";
+import { follow } from "../smoothing.js";
 
 /** How far a healthy spindle may be from the computed speed: belts creep, and the mains frequency wanders. */
 export const speedTolerance = 0.05;

@@ -1,4 +1,4 @@
-import type { Scene } from "./rule.js";
+import type { Scene } from "../rule.js";
 
 /** With no load on it, a belt that lost more than this would hardly drive at all. */
 const mostIdleSlip = 0.2;
@@ -6,7 +6,7 @@ const lightTorque = 0.6;
 
 /** Tells a slipping belt from a wrong gear, so that the two rules never claim the same fault. */
 export function speedCheck(scene: Scene, deadband: number): "right" | "slipping" | "wrong" | "unknown" {
-  const { machine, rpm, gearing, load, motion } = scene;
+  const { machine, rpm, gearing, load, run } = scene;
   // Past twice its rating, a motor slows by more than the straight-line model says.
   if (gearing.expectedRpm === null || load.torque > 2) return "unknown";
   const deviation = rpm / gearing.expectedRpm - 1;
@@ -14,7 +14,7 @@ export function speedCheck(scene: Scene, deadband: number): "right" | "slipping"
   if (deviation > 0) return "wrong";
   // A slow-down with no load behind it is a clutch thrown out or a generator that sags, and no fault.
   // The mains can feign a light load, though, so a spindle that may be coasting must first hold a speed.
-  if (machine.clutch && load.torque < lightTorque && motion.speed.steadySeconds < 0.5) return "unknown";
+  if (machine.clutch && load.torque < lightTorque && run.speed.steadySeconds < 0.5) return "unknown";
   if (gearing.confirmed) return load.cutting ? "slipping" : "unknown";
   return -deviation <= mostIdleSlip && !gearing.lookalike() ? "slipping" : "wrong";
 }

@@ -1,6 +1,6 @@
-import { variatorShareAt } from "../design/running.js";
-import type { Text } from "../messages/text.js";
-import { figure, type Scene, worded } from "./rule.js";
+import { variatorShareAt } from "../../design/running.js";
+import type { Text } from "../../messages/text.js";
+import { figure, type Scene, worded } from "../rule.js";
 
 /** The share of a gear's rated powers that holds just now: behind a drive or a variator, they fall with the speed. */
 export function ratedShare({ load, gearing, rpm }: Scene): number {

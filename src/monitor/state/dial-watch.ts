@@ -1,5 +1,5 @@
-import type { Sample } from "./sample.js";
-import { follow } from "./smoothing.js";
+import type { Sample } from "../sample.js";
+import { follow } from "../smoothing.js";
 import type { SpeedTrend } from "./speed-trend.js";
 
 const leastMove = 0.015;
