@@ -64,7 +64,7 @@ const faults = {
   "locked-start": { alarm: "stall", atRest: true, apply: jam },
   impact: {
     // A DC drive's current limit keeps a crash below twice the motor's rating.
-    hidden: (machine) => !hasGears(machine) || machine.motor.type === "dc",
+    hidden: ({ motor }) => motor.type === "dc",
     apply(controls, _, { headstock, seconds }) {
       // The tool meets a jaw and breaks off. It takes all that the motor has, and a share of the chuck's momentum.
       if (seconds < 0.29) controls.cutTorque = 3 + 1.2 * headstock.spindleSeconds * controls.dial;

@@ -1,7 +1,15 @@
 import { readdirSync } from "node:fs";
-import { describe, expect, test } from "vitest";
+import { beforeAll, describe, expect, test } from "vitest";
 import { loadMachine } from "../../src/machine/load.js";
-import { faultsOf, modelOf } from "../../src/simulator/faults.js";
+import { blindSpots } from "../../src/monitor/blind-spots.js";
+import { Monitor } from "../../src/monitor/monitor.js";
+import { Chance } from "../../src/simulator/chance.js";
+import { faultsOf, hiddenFaultsOf, modelOf } from "../../src/simulator/faults.js";
+import { SimulatedLathe } from "../../src/simulator/lathe.js";
+import { Scorecard } from "../../src/simulator/scorecard.js";
+import { shiftCondition } from "../../src/simulator/shift.js";
+import { sizedLathes } from "../../src/simulator/sized-lathe.js";
+import { frameConverter } from "../../src/sources/board/calibrate.js";
 import { lathe15, simulated } from "../monitor/scenario.js";
 
 const examples = readdirSync("examples").filter((file) => file.endsWith(".yaml") && file !== "workshop.yaml");
@@ -10,6 +18,22 @@ const machines = [lathe15, loadMachine("variable-speed"), ...examples.map((file)
 const feeder = loadMachine("examples/tile-box-feeder.yaml");
 machines.push({ ...feeder, id: "12 rpm with only four magnets", sensors: { ...feeder.sensors, magnets: 4 } });
 machines.push({ ...lathe15, id: "lathe-15 with one magnet", sensors: { ...lathe15.sensors, magnets: 1 } });
+
+/** A tile machine's parts outlast any blow, and some of their motors draw too little for a lost phase to show. */
+const alsoHidden = {
+  "tile-extruder": ["impact", "phase-loss"],
+  "tile-mixer": ["impact", "phase-loss"],
+  "tile-press": ["phase-loss"],
+};
+
+function alarmsOf({ gears, sensors }, gear, fault) {
+  // So much power is over the drive's limit long before the motor is hot.
+  if (fault === "motor-overload") return ["drive-overload", fault];
+  // A halt that falls between two pulses is only pulses that stop.
+  const pulsesPerSecond = (sensors.magnets * gears.find(({ id }) => id === gear)?.designRpm) / 60;
+  if (fault === "belt-halt" && pulsesPerSecond < 1.5) return ["speed-sensor-fault"];
+  return [modelOf(fault).alarm ?? fault];
+}
 
 describe.each(machines)("$id", (machine) => {
   test("half an hour of healthy work raises nothing and is seen as work", () => {
@@ -24,20 +48,20 @@ describe.each(machines)("$id", (machine) => {
   const { gears } = machine;
   const someGears = new Set([gears[0], gears[gears.length >> 1], gears.at(-1)].map((gear) => gear?.id ?? null));
 
-  // These go by a lathe's motor and pulses. A tile machine's parts outlast any blow, and its shaft turns too slowly.
-  const ofLathes = ["impact", "phase-loss", "belt-halt", "stray-pulses"];
-  // With one magnet, a halt within a turn is only pulses that stop.
-  const isLathe = !/^(tile|12 rpm)/.test(machine.id);
-  const faults = faultsOf(machine).filter(
-    (fault) => (isLathe || !ofLathes.includes(fault)) && !(fault === "belt-halt" && machine.sensors.magnets === 1),
-  );
+  const hidden = [...hiddenFaultsOf(machine), ...(alsoHidden[machine.id] ?? [])];
+  const faults = faultsOf(machine).filter((fault) => !hidden.includes(fault));
+
+  test.each(hidden)("%s is a declared blind spot", (fault) => {
+    const { run, of } = simulated(machine);
+    run(20, { dial: 0.5, running: true });
+    expect(blindSpots(machine, of("reading").at(-1).sample).unseen).toContain(modelOf(fault).alarm ?? fault);
+  });
 
   test.each(faults)("%s is named once, in slow and fast gears, and clears when mended", (fault) => {
     for (const gear of someGears) {
       const { run, ids, monitor } = simulated(machine);
       run(40, { gear, dial: 0.5, running: true });
-      // So much power is over the drive's limit long before the motor is hot.
-      const expected = fault === "motor-overload" ? ["drive-overload", fault] : [modelOf(fault).alarm ?? fault];
+      const expected = alarmsOf(machine, gear, fault);
       run(40, { fault });
       for (let waited = 0; waited < 900 && ids().length < expected.length; waited += 10) run(10);
       expect(ids(), `gear ${gear}`).toEqual(expected);
@@ -89,4 +113,45 @@ test("without lever switches the gear is found from the speed", () => {
     expect(monitor.reading.loadPercent).toBeGreaterThan(45);
     expect(monitor.reading.loadPercent).toBeLessThan(75);
   }
+});
+
+describe("unscripted work, from cold, on a wandering supply", () => {
+  const lathes = [...machines.filter(({ id }) => /lathe-15$|-lathe$/.test(id)), ...sizedLathes()];
+  const shifts = [
+    ...lathes.map((machine) => ({ machine, name: machine.id, oldFirmware: false })),
+    { machine: lathe15, name: "lathe-15 with no frequency", oldFirmware: true },
+  ].map((shift, index) => ({ ...shift, seed: index + 1 }));
+  const cards = [];
+
+  beforeAll(() => {
+    for (const { machine, seed, oldFirmware } of shifts) {
+      const lathe = new SimulatedLathe(machine, seed, shiftCondition(machine, new Chance(seed), oldFirmware));
+      const [convert, card, events] = [frameConverter(machine), new Scorecard(machine), []];
+      const monitor = new Monitor(machine, { onEvent: (event) => events.push(event) });
+      for (let timeMs = 100; timeMs <= 20 * 60_000; timeMs += 100) {
+        monitor.sample(convert(lathe.step(), timeMs));
+        card.add(lathe.truth, events.splice(0));
+      }
+      cards.push(card);
+    }
+  });
+
+  test.each(shifts)("$name raises no false alarm, and misses no overload", (shift) => {
+    const { falseAlarms, overloads } = cards[shifts.indexOf(shift)];
+    expect(falseAlarms).toEqual([]);
+    expect(overloads.filter(({ missed }) => missed)).toEqual([]);
+  });
+
+  test("95 % of the cuts are seen, and 90 % read within 5 % of rated power", () => {
+    const cuts = cards.flatMap((card) => card.cuts);
+    expect(cards.flatMap(({ overloads }) => overloads).length).toBeGreaterThan(10);
+    expect(cuts.filter(({ seen }) => seen).length / cuts.length).toBeGreaterThanOrEqual(0.95);
+    expect(cuts.filter(({ error }) => Math.abs(error) <= 0.05).length / cuts.length).toBeGreaterThanOrEqual(0.9);
+  });
+
+  test("the truth lies within the doubt 90 to 99 times in 100", () => {
+    const sum = (key) => cards.reduce((total, { doubt }) => total + doubt[key], 0);
+    expect(sum("within") / sum("stated")).toBeGreaterThanOrEqual(0.9);
+    expect(sum("within") / sum("stated")).toBeLessThanOrEqual(0.99);
+  });
 });
