@@ -52,8 +52,6 @@ export interface Rule {
   needs: Sense[];
   /** A fault of the running lathe, which any sound sensor shows to be over by showing the lathe at rest. */
   endsAtRest?: true;
-  /** Something that happens, as against a state: it is raised once it is confirmed, whatever on-delay is set. */
-  isEvent?: true;
   /** Adds to the on-delay the time between a slow source's readings, so that one reading alone raises nothing. */
   waitsForLoad?: true;
   /** Adds to the on-delay the time that a slow shaft takes to show its speed. */

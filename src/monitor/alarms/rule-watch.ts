@@ -1,4 +1,4 @@
-import type { AlarmSettings, Machine } from "../../machine/machine.js";
+import { type AlarmSettings, type Machine, momentaryAlarmIds } from "../../machine/machine.js";
 import type { Judge, Rule, Scene, Verdict } from "../rule.js";
 import { senseBits } from "../senses.js";
 import type { AlarmBook } from "./alarm-book.js";
@@ -34,7 +34,7 @@ export class RuleWatch {
     this.#needs = senseBits(rule.needs);
     this.#judge = rule.create();
     this.#settings = { enabled: true, ...rule.defaults, ...machine.alarms[rule.id] };
-    if (rule.isEvent) this.#settings.onDelaySeconds = rule.defaults.onDelaySeconds;
+    if (momentaryAlarmIds.includes(rule.id)) this.#settings.onDelaySeconds = rule.defaults.onDelaySeconds;
     this.#book = book;
   }
 

@@ -95,7 +95,6 @@ export const impact: Rule = {
   id: "impact",
   defaults: { onDelaySeconds: 0, offDelaySeconds: 10, deadbandPercent: 0 },
   needs: ["quick load"],
-  isEvent: true,
   endsAtRest: true,
   explainedBy: ["stall", "phase-loss"],
   create() {

@@ -11,7 +11,6 @@ export const shiftWhileRunning: Rule = {
   // Two samples running, so that one bad reading of a ladder is not a shift.
   defaults: { onDelaySeconds: 0.1, offDelaySeconds: 5, deadbandPercent: 0 },
   needs: ["speed", "levers"],
-  isEvent: true,
   endsAtRest: true,
   explainedBy: ["lever-fault"],
   create() {
