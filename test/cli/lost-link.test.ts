@@ -82,8 +82,8 @@ test.each<[Trouble, string, Parameters<typeof watchedLathe>[0], RegExp]>([
   expect(quietAlarms.map(({ id }) => id)).not.toContain("drive-overload");
   expect(quietAlarms.map(({ id }) => id)).not.toContain("phase-loss");
   expect(state).not.toBe("idle");
-  if (fitted.hasMeter === false) expect(overload.held).toBe(true);
-  else if (fitted.hasClamp !== false) expect(overload.held).toBeUndefined();
+  const isBlind = fitted.hasMeter === false || fitted.hasClamp === false;
+  expect(overload.held ?? false).toBe(isBlind);
 
   rig.trouble = null;
   lathe.wishes.cutKw = 0;

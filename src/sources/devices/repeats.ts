@@ -5,6 +5,13 @@ import { phasesOf, type Quantity, type Values } from "./values.js";
 const longestSameMs = 10_000;
 /** ASSUMED: the same, for a meter that reports seldom. */
 const mostSameRefreshes = 5;
+/**
+ * ASSUMED. A fall of current would soon clear an overload, so a meter that changed with each of its last readings is
+ * given only two refreshes to change again after one.
+ */
+const fall = { toShare: 0.85, livelyChanges: 3, mostSameRefreshes: 2 };
+/** ASSUMED, in refreshes: polls are not in step with a meter, so a change may be seen this late. */
+const livelyWithin = 1.5;
 /** In hundredths of an amp: well under a milliamp, and well over the rounding of a 32-bit float. */
 const roundingError = 0.02;
 
@@ -23,15 +30,25 @@ export class Repeats {
   stuck = false;
   #last: Values = {};
   #isFine = false;
+  /** In a row, each within about a refresh of the one before. */
+  #livelyChanges = 0;
+  #hasFallen = false;
 
   take(values: Values, timeMs: number, refreshMs: number): void {
     const names = Object.keys({ ...this.#last, ...values }) as Quantity[];
-    if (names.some((name) => values[name] !== this.#last[name])) [this.changedMs, this.stuck] = [timeMs, false];
+    const amps = Math.max(...currentsOf(values));
+    if (names.some((name) => values[name] !== this.#last[name])) {
+      this.#livelyChanges = timeMs - this.changedMs <= livelyWithin * refreshMs ? this.#livelyChanges + 1 : 0;
+      this.#hasFallen = amps < fall.toShare * Math.max(...currentsOf(this.#last));
+      [this.changedMs, this.stuck] = [timeMs, false];
+    }
     this.#last = values;
     this.sameForMs = timeMs - this.changedMs;
-    const currents = currentsOf(values);
-    this.#isFine ||= currents.some(hasMilliamps);
-    const shouldWander = this.#isFine && Math.max(...currents) > leastAmps;
-    this.stuck ||= shouldWander && this.sameForMs >= Math.max(longestSameMs, mostSameRefreshes * refreshMs);
+    this.#isFine ||= currentsOf(values).some(hasMilliamps);
+    const allowedMs =
+      this.#hasFallen && this.#livelyChanges >= fall.livelyChanges
+        ? fall.mostSameRefreshes * refreshMs
+        : Math.max(longestSameMs, mostSameRefreshes * refreshMs);
+    this.stuck ||= this.#isFine && amps > leastAmps && this.sameForMs >= allowedMs;
   }
 }

@@ -85,6 +85,14 @@ describe("a device that repeats itself", () => {
     }
   });
 
+  test("with no clamp, a lively meter that falls and sticks is left out before an alarm could clear", () => {
+    const { run } = bench(pzem);
+    const board = { rpm: 132, amps: 0 };
+    run(6, { board, device: live(cut.values) });
+    const last = run(2.4, { board, device: idle.values }).at(-1);
+    expect(last).toMatchObject({ amps: null, lostLinks: [{ repeats: true }] });
+  });
+
   test("a meter whose milliamps stand still is found with no clamp, and alone it gives no samples", () => {
     const stuck = { volts: 229.7, amps: 2.913, kw: 0.1142 };
     const board = { rpm: 132, amps: 0 };
@@ -122,6 +130,13 @@ describe("honest repeats", () => {
     const { run } = bench("huanyang=line");
     const device = { hz: 50, amps: 2.9 };
     expect(named([0.7, 1.4].flatMap((amps) => run(10, { board: { rpm: 138, amps }, device })))).toEqual([]);
+  });
+
+  test("a fine meter that renews its figures only every 3 s, at the end of a cut", () => {
+    const { run } = bench(pzem);
+    const currents = [5.113, 5.121, 5.107, 5.118, 5.109, 2.913, 2.907];
+    const board = { rpm: 132, amps: 0 };
+    expect(named(currents.flatMap((amps) => run(3, { board, device: { amps } })))).toEqual([]);
   });
 
   test("a meter that reports every 10 s", () => {
