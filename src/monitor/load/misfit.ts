@@ -4,7 +4,7 @@ import type { CurrentMeasure, SpeedMeasure } from "./estimate.js";
 import { type InductionMotor, solve } from "./induction-motor.js";
 
 /** The usual size of a sudden step: in the voltage; in the free speed, as a generator sags or a belt slips; in a cut. */
-const step = { voltage: 0.05, free: 0.02, timedFree: 0.005, torque: 0.1 };
+const step = { voltage: 0.05, steadyVoltage: 0.02, free: 0.02, timedFree: 0.005, torque: 0.1 };
 const voltages = { lowest: 0.6, highest: 1.3 };
 /** A rise of 10 % in the mains adds 35 % to the idle current, and a lost phase 40 to 70 %. */
 const mostVoltageRise = 1.37;
@@ -68,7 +68,7 @@ function byVoltage(
   const value = solve((other) => motor.ampsAt(torqueAt(other), other), amps, voltages.lowest, voltages.highest);
   const torque = torqueAt(value);
   const stepped = Math.min(Math.abs(value - voltage), Math.abs(value - belief.firstVoltage));
-  const variance = belief.voltageVariance + (steadyVoltage ? 0 : step.voltage ** 2);
+  const variance = belief.voltageVariance + (steadyVoltage ? step.steadyVoltage : step.voltage) ** 2;
   const coincidence = belief.wasExcess ? costs.coincidence : belief.currentMoved ? 0 : changeCost(belief);
   const left = ((motor.ampsAt(torque, value) / amps - 1) / ampsError) ** 2;
   const isRising = hasSpeed && unrest > mostUnrest;

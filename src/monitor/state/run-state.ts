@@ -20,6 +20,8 @@ const changeover = { openSeconds: 0.35, rise: 1.5, settleSeconds: 2 };
 const leastTurning = { rpm: 5, share: 0.15 };
 /** ASSUMED: a current that rises by less than this from one sample to the next is steady. */
 const steadyAmpsRise = 1.1;
+/** ASSUMED: by now even the slowest spindle has shown its speed. */
+const joiningSeconds = 12;
 /** ASSUMED: a low gear is up to speed by now, and a high one has given its first pulses, however heavy the chuck. */
 const firstPulsesSeconds = 1.8;
 
@@ -53,7 +55,7 @@ export class RunState {
   locked = false;
   /** For how long the motor has driven the spindle since the last start; 0 while it does not. */
   drivenSeconds = 0;
-  /** The motor was running before the first sample, so how this run began was not seen. */
+  /** The motor was running before the first sample, so how this run began was not seen. It holds for some seconds. */
   joined = false;
   sensesSpeed = true;
   /** An inverter or a DC drive feeds the motor. */
@@ -150,6 +152,7 @@ export class RunState {
     if (phase !== this.phase) this.phaseSeconds = 0;
     this.phase = phase;
     this.drivenSeconds = this.driven ? this.drivenSeconds + seconds : 0;
+    this.joined &&= this.drivenSeconds < joiningSeconds && !this.isTransient;
     this.#lastAmps = amps;
   }
 
