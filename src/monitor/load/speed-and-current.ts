@@ -38,6 +38,8 @@ const highestMains = 1.2;
 const startSeconds = 4;
 /** ASSUMED: after standing for this long, the oil and the motor are cold. */
 const coolingMs = 1_800_000;
+/** ASSUMED: cold oil adds this much to the drag. */
+const coldDragShare = 1.3;
 
 /** ASSUMED: a speed that scatters by more than this share tells less of the load than the current does. */
 const mostNoise = 0.005;
@@ -172,7 +174,7 @@ export class SpeedAndCurrent {
     this.#hadSpeed ||= speed !== null;
     this.#lastMs = sample.timeMs;
     if (speed) estimate.warmUp(working.drag, model.slipPerTorqueAt(0, estimate.voltage, 1));
-    if (speed?.timed) this.#dragShare = estimate.drag / working.drag;
+    if (speed && !run.hasDial) this.#dragShare = estimate.drag / working.drag;
     this.error = errors[basis] + (estimate.excess ? errors.excessShare * estimate.torque : 0);
     const isByCurrent = !speed && (estimate.cutting || !hasSpeed) && !(run.hasDrive && (sample.hz || (gear && rpm)));
     this.isRough = isByCurrent || estimate.excess;
@@ -208,7 +210,8 @@ export class SpeedAndCurrent {
     this.#mainsHz.forget();
     this.#frequency = 0;
     this.usesSpeed = this.#hadSpeed = false;
-    this.estimate.begin({ drag, joined, cold: this.#isCold, freeVoltage: joined && !run.hasDrive ? 0 : highest });
+    if (this.#isCold && !run.joined) this.#dragShare = coldDragShare;
+    this.estimate.begin({ drag: drag * this.#dragShare, joined, cold: this.#isCold, freeVoltage: joined && !run.hasDrive ? 0 : highest });
     return this.#model;
   }
 
