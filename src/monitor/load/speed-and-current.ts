@@ -138,7 +138,7 @@ export class SpeedAndCurrent {
     const hasSpeed = rpm !== null && run.turning && run.phase !== "changing speed" && noise < mostNoise;
     const isAtRest = run.hasSettled && (run.speed.isSteady || this.#amps.unrest < mostUnrest);
     const usesSpeed = hasSpeed && (this.usesSpeed || (isAtRest && (!this.#hadSpeed || run.speed.isSteady)));
-    const isNewGear = gear !== this.#gear && (!estimate.cutting || this.#gear === null);
+    const isNewGear = gear !== null && gear !== this.#gear && (!estimate.cutting || this.#gear === null);
     // A board times the mains only once the motor has run for a moment.
     const mainsHz = run.hasDrive ? undefined : sample.mainsHz;
     const isNewlyTimed = Boolean(mainsHz) && !this.#frequency;
@@ -211,7 +211,12 @@ export class SpeedAndCurrent {
     this.#frequency = 0;
     this.usesSpeed = this.#hadSpeed = false;
     if (this.#isCold && !run.joined) this.#dragShare = coldDragShare;
-    this.estimate.begin({ drag: drag * this.#dragShare, joined, cold: this.#isCold, freeVoltage: joined && !run.hasDrive ? 0 : highest });
+    this.estimate.begin({
+      drag: drag * this.#dragShare,
+      joined,
+      cold: this.#isCold,
+      freeVoltage: joined && !run.hasDrive ? 0 : highest,
+    });
     return this.#model;
   }
 

@@ -11,8 +11,10 @@ export const wrongSpeed: Rule = {
   create: () => (scene, deadband) => {
     const { rpm, gearing, run } = scene;
     const { gear, expectedRpm } = gearing;
-    if (scene.health.load !== "sound" && scene.health.load !== "absent") return "unknown";
+    if (scene.health.load === "lost" || scene.health.load === "in doubt") return "unknown";
     if (!run.motorOn) return "normal";
+    // A gear that is found from the speed always has the right one.
+    if (scene.sample.levers.includes(null)) return "unknown";
     const check = speedCheck(scene, deadband);
     if (check === "right") return "normal";
     if (check !== "wrong" || !gear || expectedRpm === null) return "unknown";

@@ -74,7 +74,8 @@ export class SensorHealth {
     this.#highestRpm = holds ? Math.max(this.#highestRpm, rpm) : rpm;
     this.currentMissing = holds;
     // Only a current shows that a clamp which was lost is back.
-    if (this.#noCurrentSeconds > doubtSeconds.current + gearing.revolutionSeconds) return "lost";
+    const wasLost = this.load === "lost" && this.#noCurrentSeconds > 0;
+    if (wasLost || this.#noCurrentSeconds > doubtSeconds.current + gearing.revolutionSeconds) return "lost";
     this.#noCurrentSeconds = holds ? this.#noCurrentSeconds + seconds : 0;
     return holds && !run.speed.falling ? "in doubt" : "sound";
   }
