@@ -7,6 +7,9 @@ import type { AlarmBook } from "./alarm-book.js";
 /** After this long with no sample, the last one no longer says what the machine is doing. */
 export const offlineAfterMs = 2000;
 
+/** One link of several is named as lost after at least this much silence. */
+const namedAfterSeconds = 1;
+
 export const linkLostDefaults = {
   enabled: true,
   onDelaySeconds: offlineAfterMs / 1000,
@@ -56,8 +59,7 @@ export class LinkWatch {
     this.#backSeconds = link ? 0 : this.#backSeconds + seconds;
     this.#lostSeconds = link ? this.#lostSeconds + seconds : 0;
     if (!link && this.#backSeconds >= offDelaySeconds) this.#book.clear("link-lost", at);
-    // A link is named as lost only after a silence of its own.
-    if (link && this.#lostSeconds >= onDelaySeconds - linkLostDefaults.onDelaySeconds)
+    if (link && this.#lostSeconds >= onDelaySeconds - namedAfterSeconds)
       this.#book.raise("link-lost", { severity: "warning", text: () => lostText(link) }, at);
   }
 }

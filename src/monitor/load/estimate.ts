@@ -3,7 +3,8 @@
 import { follow } from "../smoothing.js";
 import type { InductionMotor } from "./induction-motor.js";
 import { Kalman } from "./kalman.js";
-import { changeCost, likeliestCause, mostUnrest } from "./misfit.js";
+import { type CurrentMeasure, leastRipple, mostUnrest, type SpeedMeasure } from "./measures.js";
+import { changeCost, likeliestCause } from "./misfit.js";
 
 /** The states: the cut's torque, the headstock's drag, the voltage, the slip against the plate's, and ln(speed at no torque). */
 const [CUT, DRAG, VOLTAGE, GAIN, FREE] = [0, 1, 2, 3, 4];
@@ -17,8 +18,6 @@ const least = { speed: 0.0003, amps: 0.02, direct: 0.01, idling: 0.02, nearCut: 
 const bounds = { lowDragShare: 0.7, drag: 0.35, directDrag: 0.2, lowGain: 0.3, highGain: 3 };
 /** A misfit of more than this many doubts is no chance. */
 const gate = 2.5;
-/** A smooth cut's current ripples by less than this share. */
-export const leastRipple = 0.035;
 /** A cut teaches the slip once it has held within `calm` for `seconds`, and again when it has changed by `change`. */
 const lesson = { calm: 0.04, seconds: 2, change: 0.2 };
 const warmingSeconds = 600;
@@ -36,27 +35,6 @@ export interface Beginning {
   cold: boolean;
   /** Up to this voltage, the first current is put down to the voltage and not to a cut. */
   freeVoltage: number;
-}
-
-export interface SpeedMeasure {
-  /** ln(rpm), at the rated frequency where the mains are timed. */
-  logRpm: number;
-  noise: number;
-  timed: boolean;
-  /** A drive's frequency, as a share of the rated one. */
-  frequency: number;
-  /** A drive may make up for the slip. */
-  isHeld: boolean;
-}
-
-export interface CurrentMeasure {
-  amps: number;
-  ripple: number;
-  /** The share by which it has just changed, and that by which the model is worse than usual. */
-  unrest: number;
-  doubt: number;
-  /** The voltage is measured, or a drive holds it. */
-  steadyVoltage: boolean;
 }
 
 export class Estimate {

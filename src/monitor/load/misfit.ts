@@ -1,7 +1,8 @@
 // Two things seldom change at once, so a current that does not fit is put down to its likeliest single cause.
 // A cause's cost is the square of its size in standard deviations. Every figure here is ASSUMED.
-import type { CurrentMeasure, SpeedMeasure } from "./estimate.js";
+
 import { type InductionMotor, solve } from "./induction-motor.js";
+import { type CurrentMeasure, mostUnrest, type SpeedMeasure } from "./measures.js";
 
 /** The usual size of a sudden step: in the voltage; in the free speed, as a generator sags or a belt slips; in a cut. */
 const step = { voltage: 0.05, steadyVoltage: 0.02, free: 0.02, timedFree: 0.005, torque: 0.1 };
@@ -12,8 +13,6 @@ const mostVoltageRise = 1.37;
 const ampsError = 0.02;
 /** The costs of causes that have no usual size, and the most that a large one costs. */
 const costs = { unseenCut: 0.3, gain: 1, lostSpeed: 2, coincidence: 3, blows: 2.5, lostPhase: 9 };
-/** A current that has just changed by more than this share may not be done changing. */
-export const mostUnrest = 0.04;
 /** A slip is far from what was thought more often than a normal distribution has it. */
 const gainTail = 2;
 const never = Number.POSITIVE_INFINITY;

@@ -5,9 +5,9 @@ import type { Sample } from "../sample.js";
 import { follow } from "../smoothing.js";
 import { freeRpmOf } from "../state/gearing.js";
 import type { RunState } from "../state/run-state.js";
-import { type CurrentMeasure, Estimate, leastRipple, type SpeedMeasure } from "./estimate.js";
+import { Estimate } from "./estimate.js";
 import { InductionMotor, solve } from "./induction-motor.js";
-import { mostUnrest } from "./misfit.js";
+import { type CurrentMeasure, leastRipple, mostUnrest, type SpeedMeasure } from "./measures.js";
 import { TurnMean } from "./turn-mean.js";
 
 /** ASSUMED doubts of a gear's free speed: by its teeth, as measured here or in set-up, and that of a supply not timed. */

@@ -1,11 +1,14 @@
 import type { Machine } from "../../machine/machine.js";
 import { follow } from "../smoothing.js";
-import type { RunState, Signs } from "./run-state.js";
+import type { Signs } from "./signs.js";
+import type { SpeedTrend } from "./speed-trend.js";
 
 /** A speed reading that only lacks its pulses falls to zero within the time of this many. */
 const pulsesToZero = 4.5;
-/** Less than this share of rated torque may be only the mains, rising as the clutch is thrown out. */
+/** ASSUMED: less than this share of rated torque may be only the mains, rising as the clutch is thrown out. */
 const leastClutchTorque = 0.42;
+
+type Run = Record<"locked" | "heavy" | "hasDrive" | "turning" | "driven", boolean> & { speed: Readonly<SpeedTrend> };
 
 /**
  * Tells a belt or a clutch that slips to a halt from a speed sensor that dies, a clutch thrown out and a jam. In a slip
@@ -25,7 +28,7 @@ export class HaltWatch {
     this.#machine = machine;
   }
 
-  update({ rpm, amps, seconds, load }: Signs, isOn: boolean, run: Readonly<RunState>): void {
+  update({ rpm, amps, seconds, load }: Signs, isOn: boolean, run: Readonly<Run>): void {
     const { kind, sensors } = this.#machine;
     const isJammed = run.locked || (run.hasDrive && run.heavy);
     // A CNC drive holds its spindle still under load.

@@ -1,11 +1,8 @@
-import type { Motor } from "../../design/model.js";
 import { hasMotorDrive, speedRangeOf } from "../../design/running.js";
 import type { Machine } from "../../machine/machine.js";
-import type { Load } from "../load/load.js";
-import type { Sample } from "../sample.js";
 import { DialWatch } from "./dial-watch.js";
-import type { Gearing } from "./gearing.js";
 import { HaltWatch } from "./halt-watch.js";
+import type { Signs } from "./signs.js";
 import { SpeedTrend } from "./speed-trend.js";
 
 /** ASSUMED currents, as multiples of the rated one: more than any proper cut; a rotor that stands; a start or a reversal. */
@@ -31,18 +28,6 @@ const firstPulsesSeconds = 1.8;
  */
 export type Phase =
   "off" | "in star" | "starting" | "surging" | "driven" | "changing speed" | "free" | "slipping" | "jammed";
-
-/** What the run state is told with each sample. The load and the gearing are as the sample before left them. */
-export interface Signs {
-  sample: Sample;
-  /** Null where there is no speed, or the sensor is known to have failed. */
-  rpm: number | null;
-  amps: number;
-  seconds: number;
-  motor: Motor;
-  load: Readonly<Load>;
-  gearing: Readonly<Gearing>;
-}
 
 /** What the motor and the spindle are doing. docs/reference/load.md lists the phases and what leads from one to another. */
 export class RunState {
