@@ -31,7 +31,7 @@ export interface Reading {
   expectedRpm: { low: number; high: number } | null;
   /** The thermal model of the motor, in percent of its limit. */
   motorHeatPercent: number | null;
-  /** Present where the power rests on one witness only, and may be well off. */
+  /** Present where the power rests on one signal only, and may be well off. */
   rough?: true;
   /** Where a dial moves the limit, the one that holds just now. It is not stored. */
   limitKw?: number;
