@@ -141,8 +141,8 @@ function lightLimits({ motor, gears }: DrivenMachine): Finding[] {
   if (light.length === 0) return [];
   const ids = light.map(({ id }) => id).join(", ");
   const text = {
-    en: `In gear ${ids} the limit draws under ${leastVisibleRisePercent} % more than the no-load current. That is too light for a current clamp to tell from idling, so the overload alarm will come late.`,
-    id: `Pada gigi ${ids}, arus pada batas beban kurang dari ${leastVisibleRisePercent} % di atas arus tanpa beban. Klem arus sulit membedakannya dari putaran tanpa beban, sehingga alarm beban lebih akan terlambat.`,
+    en: `In gear ${ids} the limit draws under ${leastVisibleRisePercent} % more than the no-load current. That is too light for a current clamp alone to tell from idling, so the overload alarm needs the speed sensor too.`,
+    id: `Pada gigi ${ids}, arus pada batas beban kurang dari ${leastVisibleRisePercent} % di atas arus tanpa beban. Klem arus saja sulit membedakannya dari putaran tanpa beban, sehingga alarm beban lebih juga memerlukan sensor kecepatan.`,
   };
   return [{ part: least(light, ({ limitKw }) => limitKw).limitedBy, kind: "light-limit", text }];
 }

@@ -74,6 +74,7 @@ export function byNames(wanted: Iterable<[string, string[]]>): ColumnFinder {
 
 /** The fence around a table that was copied from a chat is as good as blank. */
 function isBlank({ cells }: Row): boolean {
+  if (cells.length > 1 && cells[0]) return false;
   return cells.length > 0 && (!cells.some(Boolean) || (cells.length === 1 && /^```\w*$/.test(cells[0] ?? "")));
 }
 

@@ -48,7 +48,7 @@ export function blindSpots(machine: Machine, sample: Sample): BlindSpots {
     "lever-fault": machine.levers.length === 0,
     "speed-sensor-fault": sample.rpm === null,
     "current-sensor-fault": sample.amps === null || sample.rpm === null,
-    "sensor-mismatch": sample.kw === undefined,
+    "sensor-mismatch": sample.kw === undefined && (sample.rpm === null || sample.amps === null),
   };
   const alsoUnseen: Partial<Record<AlarmId, boolean>> = {
     "phase-loss": !sample.phaseAmps && (sample.rpm === null || sample.amps === null || hasDrive || isSmall),

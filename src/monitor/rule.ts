@@ -34,7 +34,7 @@ export interface Finding {
   /** For how long a quicker sign has shown what is only now confirmed. It counts towards the on-delay. */
   seconds?: number;
   /** What was measured, what was expected and what to do. Called only when an alarm is raised or gets worse. */
-  text(): Text;
+  text(scene: Scene): Text;
 }
 
 /** "unknown" means that this sample is no evidence either way, so the alarm stays as it is. */

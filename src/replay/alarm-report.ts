@@ -14,7 +14,7 @@ const context = z.object({
       slipGain: number,
       slipVariance: number,
       voltage: number,
-      freeRpm: z.record(z.string().max(100), number.positive()).optional(),
+      freeRpm: z.record(z.string().max(100), number.nonnegative()).optional(),
     }),
   }),
 });

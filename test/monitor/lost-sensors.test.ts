@@ -137,3 +137,76 @@ test("a blow and a shift are raised whatever on-delay is set", () => {
     expect(ids()).toEqual([id]);
   }
 });
+
+describe("a sensor that misleads, or a gap", () => {
+  function overloaded(gear, cutPercent) {
+    const edit = { sample: (sample) => sample };
+    const scene = simulated(lathe15, { change: (sample) => edit.sample(sample) });
+    scene.run(20, { gear, running: true });
+    scene.run(10, { cutPercent });
+    const gap = () => {
+      scene.run(3, { fault: "link-lost" });
+      scene.lathe.wishes.fault = null;
+    };
+    return { ...scene, edit, gap, isOn: (id) => scene.monitor.alarms.isActive(id) };
+  }
+
+  test("a clamp that comes ajar in an overload is named, and the speed gives the load", () => {
+    const { run, edit, ids, isOn, monitor } = overloaded("125", 130);
+    edit.sample = (sample) => ({ ...sample, amps: 0.7 * sample.amps });
+    run(20);
+    expect(ids()).toEqual(["drive-overload", "sensor-mismatch"]);
+    expect(isOn("drive-overload")).toBe(true);
+    expect(monitor.reading).toMatchObject({ rough: true, loadPercent: expect.closeTo(130, -1.5) });
+  });
+
+  test.each([1, 400, 6553])("a second of %s V changes nothing", (volts) => {
+    const { run, edit, ids, monitor } = overloaded("125", 150);
+    for (const each of [230, volts, 230, 230]) {
+      edit.sample = (sample) => ({ ...sample, volts: each });
+      run(each === 230 ? 5 : 1);
+    }
+    expect(ids()).toEqual(["drive-overload"]);
+    expect(monitor.reading.loadPercent).toBeCloseTo(150, -1.5);
+  });
+
+  test("a very heavy cut is still one after a gap", () => {
+    const { run, gap, ids, monitor } = overloaded("500", 180);
+    gap();
+    run(10);
+    expect(ids()).toEqual(["drive-overload", "link-lost"]);
+    expect(monitor.reading.loadPercent).toBeGreaterThan(150);
+  });
+
+  test("an overload is held when only the meter comes back, with no gear", () => {
+    const { run, gap, edit, monitor } = overloaded("125", 150);
+    gap();
+    edit.sample = (sample) => ({ ...sample, rpm: null, levers: [], lostLinks });
+    run(20);
+    expect(monitor.alarms.list().find(({ id }) => id === "drive-overload")).toMatchObject({
+      clearedAt: null,
+      held: true,
+    });
+  });
+
+  test("a lost phase outlasts a clamp that is opened and closed", () => {
+    const { run, edit, isOn, of } = overloaded("125", 0);
+    run(10, { fault: "phase-loss" });
+    edit.sample = (sample) => ({ ...sample, amps: 0.02 });
+    run(2);
+    edit.sample = (sample) => sample;
+    run(20);
+    expect(isOn("phase-loss")).toBe(true);
+    expect(of("alarm").filter(({ change }) => change === "cleared")).toEqual([]);
+  });
+
+  test("a gear whose speed has changed for good passes for a cut in one run at most", () => {
+    const { run, edit, monitor } = overloaded("125", 0);
+    edit.sample = (sample) => ({ ...sample, rpm: 0.99 * sample.rpm });
+    for (let again = 0; again < 2; again++) {
+      run(15, { running: false });
+      run(20, { running: true });
+    }
+    expect(monitor.reading.state).toBe("idle");
+  });
+});

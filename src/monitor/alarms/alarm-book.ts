@@ -1,8 +1,8 @@
 import type { AlarmId } from "../../machine/machine.js";
 import type { AlarmEnding } from "../../messages/alarm-endings.js";
+import type { Text } from "../../messages/text.js";
 import { UserError } from "../../messages/user-error.js";
 import type { Alarm, AlarmChange } from "../events.js";
-import type { Finding } from "../rule.js";
 
 export const longestShelfMinutes = 24 * 60;
 /** ASSUMED. Callers date their calls a little apart; a time further back than this is a clock that was set. */
@@ -56,7 +56,7 @@ export class AlarmBook {
   }
 
   /** For an alarm that is already active this changes nothing, unless it has become critical. That ends a warning's shelf. */
-  raise(id: AlarmId, { severity, text }: Finding, at: number): void {
+  raise(id: AlarmId, { severity, text }: { severity: Alarm["severity"]; text(): Text }, at: number): void {
     const last = this.#open.get(id);
     const isWorse = severity === "critical" && last?.severity === "warning";
     if (last?.clearedAt === null && !isWorse) return;

@@ -1,5 +1,5 @@
 import { type AlarmSettings, type Machine, momentaryAlarmIds } from "../../machine/machine.js";
-import type { Judge, Rule, Scene, Verdict } from "../rule.js";
+import type { Finding, Judge, Rule, Scene, Verdict } from "../rule.js";
 import { senseBits } from "../senses.js";
 import type { AlarmBook } from "./alarm-book.js";
 
@@ -14,7 +14,6 @@ const heldAfterSeconds = 1;
 /** Puts one rule's verdicts through its delays and into the alarm book. */
 export class RuleWatch {
   readonly #rule: Rule;
-  readonly #id: Rule["id"];
   readonly #needs: number;
   readonly #judge: Judge;
   readonly #settings: AlarmSettings;
@@ -30,7 +29,6 @@ export class RuleWatch {
   constructor(rule: Rule, machine: Machine, book: AlarmBook, watchedUntil?: number) {
     this.#lastSeenAt = watchedUntil;
     this.#rule = rule;
-    this.#id = rule.id;
     this.#needs = senseBits(rule.needs);
     this.#judge = rule.create();
     this.#settings = { enabled: true, ...rule.defaults, ...machine.alarms[rule.id] };
@@ -39,7 +37,7 @@ export class RuleWatch {
   }
 
   update(scene: Scene, at: number): void {
-    const id = this.#id;
+    const { id } = this.#rule;
     const { enabled, onDelaySeconds, offDelaySeconds, deadbandPercent } = this.#settings;
     const { seconds } = scene;
     const active = this.#book.isActive(id);
@@ -72,7 +70,7 @@ export class RuleWatch {
     this.#normalSeconds = 0;
     if (active) {
       this.#foundSeconds = 0;
-      if (this.#criticalSeconds > onDelaySeconds / 2) this.#book.raise(id, verdict, at);
+      if (this.#criticalSeconds > onDelaySeconds / 2) this.#raise(verdict, scene, at);
       return;
     }
     const { waitsForSpeed, waitsForLoad } = this.#rule;
@@ -81,7 +79,11 @@ export class RuleWatch {
     const waitSeconds = onDelaySeconds + turns * scene.gearing.revolutionSeconds + refreshSeconds;
     if (Math.max(this.#foundSeconds, verdict.seconds ?? 0) < waitSeconds - slackSeconds) return;
     this.#foundSeconds = 0;
-    this.#book.raise(id, verdict, at);
+    this.#raise(verdict, scene, at);
+  }
+
+  #raise({ severity, text }: Finding, scene: Scene, at: number): void {
+    this.#book.raise(this.#rule.id, { severity, text: () => text(scene) }, at);
   }
 
   #verdictOn(scene: Scene, deadband: number): Verdict {

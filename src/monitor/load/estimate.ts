@@ -4,7 +4,7 @@ import { follow } from "../smoothing.js";
 import type { InductionMotor } from "./induction-motor.js";
 import { Kalman } from "./kalman.js";
 import { type CurrentMeasure, leastRipple, mostUnrest, type SpeedMeasure } from "./measures.js";
-import { changeCost, likeliestCause } from "./misfit.js";
+import { changeCost, likeliestCause, voltages } from "./misfit.js";
 
 /** The states: the cut's torque, the headstock's drag, the voltage, the slip against the plate's, and ln(speed at no torque). */
 const [CUT, DRAG, VOLTAGE, GAIN, FREE] = [0, 1, 2, 3, 4];
@@ -44,6 +44,8 @@ export class Estimate {
   cutting = false;
   /** The current is more than the torque that the speed shows can explain, so it is left out. */
   excess = false;
+  /** The current has fallen away while the speed still shows the cut, as when a clamp comes ajar. It is left out too. */
+  shortfall = false;
   /** The speed has moved in a way that the current denies, as when a belt slips or a generator sags. */
   speedStrayed = false;
   /** The voltage when speed and current last showed the lathe idling. */
@@ -53,6 +55,7 @@ export class Estimate {
   #seconds = 0;
   #isFresh = true;
   #joined = false;
+  #knowsVoltage: boolean;
   #currentMoved = false;
   #freeVoltage = 0;
   #leastDrag = 0;
@@ -67,6 +70,7 @@ export class Estimate {
   #surety = 0;
 
   constructor(gain = 1, gainVariance = atFirst.gain ** 2, voltage = 1) {
+    this.#knowsVoltage = voltage !== 1;
     this.#filter.set(GAIN, gain, gainVariance);
     this.idleVoltage = voltage;
   }
@@ -102,7 +106,7 @@ export class Estimate {
     this.#firstVoltage = this.idleVoltage;
     this.#freeVoltage = freeVoltage;
     this.#leastDrag = bounds.lowDragShare * drag;
-    this.cutting = this.excess = false;
+    this.cutting = this.excess = this.shortfall = false;
     this.#cut = this.#taughtTorque = 0;
   }
 
@@ -170,6 +174,8 @@ export class Estimate {
     const expected = motor.ampsAt(torque, voltage);
     const byTorque = Math.max(0, motor.ampsAt(torque + 0.01, voltage) - expected) / 0.01;
     this.#setSlopes(byTorque, (motor.ampsAt(torque, voltage + 0.01) - expected) / 0.01, 0, 0);
+    this.shortfall &&= speed !== null && amps < (1 - 2 * gate * least.amps) * expected;
+    if (this.shortfall) return;
     const misfit = amps - expected;
     const variance = (amps * (least.amps + ripple + unrest / 2 + doubt)) ** 2;
     const spread = filter.spread() + variance;
@@ -199,7 +205,10 @@ export class Estimate {
       this.#surety = shared ** 2 / spread;
     }
     this.#currentMoved = false;
-    if (speed && !isLoaded && !this.excess && !this.speedStrayed) this.idleVoltage = this.voltage;
+    if (speed && !isLoaded && !this.excess && !this.speedStrayed) {
+      this.idleVoltage = this.voltage;
+      this.#knowsVoltage ||= !this.#isFresh;
+    }
   }
 
   /** Ends a sample. Unless it shows `leastCut` above the drag, the lathe is taken to idle, which trains the slow states. */
@@ -224,6 +233,7 @@ export class Estimate {
       this.#taughtTorque = this.drag;
     } else if (!this.cutting && cut < ending.most * leastCut) this.#idle(cut, leastCut);
     filter.keepWithin(DRAG, this.#leastDrag, bounds.drag);
+    filter.keepWithin(VOLTAGE, voltages.lowest, voltages.highest);
     filter.keepWithin(GAIN, bounds.lowGain, bounds.highGain);
     this.#isFresh = false;
   }
@@ -283,10 +293,11 @@ export class Estimate {
       cutting,
       wasExcess,
       currentMoved: this.#currentMoved,
-      isFresh: this.#isFresh,
+      isVoltageUnknown: this.#isFresh && !(this.#joined && this.#knowsVoltage),
       freeVoltage: this.#isFresh && filter.value(CUT) < lesson.change ? this.#freeVoltage : 0,
     });
     this.excess = found.cause === "excess";
+    this.shortfall = found.cause === "shortfall";
     if (found.cause === "speed" && speed) {
       // A free speed that was only a guess is put right. One that was measured stands, and the speed is left out.
       this.speedStrayed = found.value < 0 || (filter.covariance(FREE) < guessedFree ** 2 && !speed.isHeld);
@@ -294,6 +305,6 @@ export class Estimate {
     }
     if (found.cause === "voltage") filter.set(VOLTAGE, found.value, (atFirst.voltage / 3) ** 2);
     if (found.cause === "gain") filter.set(GAIN, found.value, atFirst.knownGain ** 2);
-    if (!this.excess) filter.set(CUT, found.torque - drag, atFirst.changed ** 2);
+    if (!this.excess && !this.shortfall) filter.set(CUT, found.torque - drag, atFirst.changed ** 2);
   }
 }

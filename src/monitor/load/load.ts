@@ -41,6 +41,8 @@ export class Load {
   rough = false;
   /** The current is more than the speed explains: in a cut the load comes in blows, and out of one a phase may be lost. */
   excess = false;
+  /** The current has fallen away while the speed still shows the cut. */
+  shortfall = false;
   /** The speed has been set against the current in this sample. */
   isChecked = false;
   /** A meter's power against what speed and current show. "untested" while they show too little to tell. */
@@ -79,7 +81,7 @@ export class Load {
     this.speedShare = this.frequency;
     this.powerKw = this.doubtKw = this.instantKw = this.quickKw = this.peakKw = this.idleKw = 0;
     this.torque = this.slip = this.instantSlip = this.cutSeconds = 0;
-    this.cutting = this.rough = this.excess = this.isChecked = false;
+    this.cutting = this.rough = this.excess = this.shortfall = this.isChecked = false;
     this.limit = gear ?? limitAt(this.#machine, null, 0);
   }
 
@@ -106,7 +108,7 @@ export class Load {
     if (this.#source === meter && hasCurrent && !hasMotorDrive(machine)) this.#compareMeter(seconds);
     const source = this.meter === "at odds" && hasCurrent ? null : this.#source;
     const { torque, variance, cutting, excess, drag: idle, voltage } = source ? this.#direct : byMotor.estimate;
-    const instant = source ? figure : byMotor.instantTorque;
+    const instant = source ? figure : byMotor.estimate.shortfall ? torque : byMotor.instantTorque;
 
     // An induction motor turns a little faster at part load than at rated load. A drive's own figure allows for that.
     const ratedSlip = 1 - motor.ratedRpm / motor.synchronousRpm;
@@ -124,6 +126,7 @@ export class Load {
     this.cutting = cutting;
     this.cutSeconds = cutting ? this.cutSeconds + seconds : 0;
     this.excess = hasCurrent && byMotor.estimate.excess;
+    this.shortfall = !source && byMotor.estimate.shortfall;
     this.isChecked = hasCurrent && byMotor.usesSpeed && !run.hasDrive;
     this.rough = sample.clipped || (source ? source === armature : byMotor.isRough);
     this.voltage = source || run.hasDrive || excess ? null : voltage;

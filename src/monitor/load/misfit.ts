@@ -6,13 +6,13 @@ import { type CurrentMeasure, mostUnrest, type SpeedMeasure } from "./measures.j
 
 /** The usual size of a sudden step: in the voltage; in the free speed, as a generator sags or a belt slips; in a cut. */
 const step = { voltage: 0.05, steadyVoltage: 0.02, free: 0.02, timedFree: 0.005, torque: 0.1 };
-const voltages = { lowest: 0.6, highest: 1.3 };
+export const voltages = { lowest: 0.6, highest: 1.3 };
 /** A rise of 10 % in the mains adds 35 % to the idle current, and a lost phase 40 to 70 %. */
 const mostVoltageRise = 1.37;
 /** A cause must leave no more than this share of the current unexplained for each unit of its cost. */
 const ampsError = 0.02;
 /** The costs of causes that have no usual size, and the most that a large one costs. */
-const costs = { unseenCut: 0.3, gain: 1, lostSpeed: 2, coincidence: 3, blows: 2.5, lostPhase: 9 };
+const costs = { unseenCut: 0.3, gain: 1, lostSpeed: 2, coincidence: 3, blows: 2.5, shortfall: 6, lostPhase: 9 };
 /** A slip is far from what was thought more often than a normal distribution has it. */
 const gainTail = 2;
 const never = Number.POSITIVE_INFINITY;
@@ -34,15 +34,15 @@ export interface Belief {
   wasExcess: boolean;
   /** It was the current that changed, and not the speed. */
   currentMoved: boolean;
-  /** This is the first sample of a run. */
-  isFresh: boolean;
+  /** This is the first sample of a motor whose voltage may be any. */
+  isVoltageUnknown: boolean;
   /** Any voltage below this is as likely as another. */
   freeVoltage: number;
 }
 
 export interface Cause {
-  /** "speed": the speed misleads, or there is none. "excess": the current does. */
-  cause: "speed" | "voltage" | "gain" | "excess";
+  /** "speed": the speed misleads, or there is none. "excess" and "shortfall": the current does. */
+  cause: "speed" | "voltage" | "gain" | "excess" | "shortfall";
   cost: number;
   torque: number;
   /** The new voltage or gain, or by how much the free speed has moved. */
@@ -68,10 +68,11 @@ function byVoltage(
   const torque = torqueAt(value);
   const stepped = Math.min(Math.abs(value - voltage), Math.abs(value - belief.firstVoltage));
   const variance = belief.voltageVariance + (steadyVoltage ? step.steadyVoltage : step.voltage) ** 2;
-  const coincidence = belief.wasExcess ? costs.coincidence : belief.currentMoved ? 0 : changeCost(belief);
+  const change = changeCost(belief.currentMoved ? { torque, earlierTorque: known } : belief);
+  const coincidence = belief.wasExcess ? costs.coincidence : change;
   const left = ((motor.ampsAt(torque, value) / amps - 1) / ampsError) ** 2;
   const isRising = hasSpeed && unrest > mostUnrest;
-  const isPossible = belief.isFresh || (!isRising && amps < mostVoltageRise * motor.ampsAt(known, voltage));
+  const isPossible = belief.isVoltageUnknown || (!isRising && amps < mostVoltageRise * motor.ampsAt(known, voltage));
   const cost = isPossible ? stepped ** 2 / variance + coincidence + left : never;
   return { cause: "voltage", cost: value < belief.freeVoltage ? 0 : cost, torque, value };
 }
@@ -94,15 +95,10 @@ export function likeliestCause(
     const variance = belief.freeVariance + (speed.timed ? step.timedFree : step.free) ** 2;
     // A speed that rose just as the load did would be a coincidence, unless a drive holds it or it was not known.
     const isLikely = moved < 0 || belief.torque < -step.torque || speed.isHeld;
-    add(
-      "speed",
-      left +
-        (belief.currentMoved ? costs.coincidence : 0) +
-        (isLikely
-          ? Math.min(costs.lostSpeed, moved ** 2 / variance)
-          : moved ** 2 / belief.freeVariance + costs.coincidence),
-      moved,
-    );
+    const size = isLikely ? Math.min(costs.lostSpeed, moved ** 2 / variance) : moved ** 2 / belief.freeVariance;
+    // A current that falls away under a steady speed is no fault of the speed's.
+    if (belief.currentMoved && cutting && moved < 0 && !speed.isHeld) add("shortfall", costs.shortfall);
+    else add("speed", left + size + (belief.currentMoved || !isLikely ? costs.coincidence : 0), moved);
     // An interrupted cut or a slipping belt may have taught a wrong slip, so one nearer the plate's is welcome.
     const needed = (gain * (belief.torque - drag)) / (torque - drag);
     const gainCost =

@@ -34,8 +34,12 @@ const driveAmpsDoubt = 0.05;
 const mostUnseenRise = 1.08;
 /** ASSUMED: mains that are a tenth high, on a motor that saturates more than the model. */
 const highestMains = 1.2;
-/** ASSUMED: within this time of a start, the speed has settled and the mains have been timed. */
-const startSeconds = 4;
+/** ASSUMED: a meter's volts that change by more than this factor at once, on a motor that runs on, are a glitch. */
+const mostVoltsStep = 1.3;
+/** ASSUMED: not even a generator is further off its frequency than this share. */
+const mostMainsDrift = 0.09;
+/** No motor holds more than this many times its rated torque. */
+const pullOutTorque = 3;
 /** ASSUMED: after standing for this long, the oil and the motor are cold. */
 const coolingMs = 1_800_000;
 /** ASSUMED: cold oil adds this much to the drag. */
@@ -51,7 +55,7 @@ export interface LoadMemory {
   slipGain: number;
   slipVariance: number;
   voltage: number;
-  /** By gear, the spindle's speed with no torque on the motor. */
+  /** By gear, the spindle's speed with no torque on the motor; 0 where not even set-up's figure is trusted. */
   freeRpm?: Record<string, number> | undefined;
 }
 
@@ -105,6 +109,7 @@ export class SpeedAndCurrent {
   #lastMs = Number.NEGATIVE_INFINITY;
   #warmAtMs = Number.NEGATIVE_INFINITY;
   #isCold = true;
+  #isAllCut = false;
   /** The drag of the last run, against what the headstock should take. */
   #dragShare = 1;
 
@@ -125,6 +130,8 @@ export class SpeedAndCurrent {
   }
 
   endRun(): void {
+    // A run that was all cut may have been read against a wrong speed, as after a change of belts. The next is not.
+    if (this.#model && this.#gear && this.#isAllCut && this.usesSpeed) this.#freeRpm.set(this.#gear.id, 0);
     this.#model = null;
     this.#warmAtMs = this.#lastMs;
     this.usesSpeed = false;
@@ -140,7 +147,7 @@ export class SpeedAndCurrent {
     const usesSpeed = hasSpeed && (this.usesSpeed || (isAtRest && (!this.#hadSpeed || run.speed.isSteady)));
     const isNewGear = gear !== null && gear !== this.#gear && (!estimate.cutting || this.#gear === null);
     // A board times the mains only once the motor has run for a moment.
-    const mainsHz = run.hasDrive ? undefined : sample.mainsHz;
+    const mainsHz = this.#mainsHzOf(working);
     const isNewlyTimed = Boolean(mainsHz) && !this.#frequency;
     const beginsAnew =
       isNewGear || isNewlyTimed || !mayCut || (usesSpeed && !this.#hadSpeed && (run.joined || !estimate.cutting));
@@ -151,8 +158,10 @@ export class SpeedAndCurrent {
     const age = usesSpeed ? ageSeconds : 0;
     this.#amps.add(amps, seconds, turn, age);
     if (mainsHz) this.#followMains(mainsHz, seconds, turn, age);
-    estimate.advance(seconds, sample.volts && this.#volts ? sample.volts / this.#volts : 1);
-    this.#volts = sample.volts;
+    const ratio = sample.volts && this.#volts ? sample.volts / this.#volts : 1;
+    const isGlitch = ratio > mostVoltsStep || ratio < 1 / mostVoltsStep;
+    estimate.advance(seconds, isGlitch ? 1 : ratio);
+    if (!isGlitch) this.#volts = sample.volts;
 
     const { mean, ripple, unrest } = this.#amps;
     let speed = usesSpeed ? this.#speedOf(working, rpm) : null;
@@ -161,7 +170,7 @@ export class SpeedAndCurrent {
     // A steady excess within the motor's rating may be no blows at all, but a phase converter's.
     const isInBlows = estimate.excess && (ripple > leastRipple || this.sureTorque > 1);
     if (speed) estimate.takeSpeed(speed, model, isInBlows ? model.torqueAtAmps(mean, estimate.voltage) : 0);
-    const steadyVoltage = run.hasDrive || sample.volts !== undefined;
+    const steadyVoltage = run.hasDrive || (Boolean(sample.volts) && !isGlitch);
     const doubt = driveAmpsDoubt * Math.max(0, 1 / working.frequency - 1);
     const current: CurrentMeasure = { amps: mean, ripple, unrest, doubt, steadyVoltage };
     if (mean > 0) estimate.takeCurrent(current, speed, model);
@@ -173,17 +182,18 @@ export class SpeedAndCurrent {
     this.usesSpeed = speed !== null && !estimate.speedStrayed;
     this.#hadSpeed ||= speed !== null;
     this.#lastMs = sample.timeMs;
+    if (speed && !estimate.cutting) this.#isAllCut = false;
     if (speed) estimate.warmUp(working.drag, model.slipPerTorqueAt(0, estimate.voltage, 1));
     if (speed && !run.hasDial) this.#dragShare = estimate.drag / working.drag;
     this.error = errors[basis] + (estimate.excess ? errors.excessShare * estimate.torque : 0);
     const isByCurrent = !speed && (estimate.cutting || !hasSpeed) && !(run.hasDrive && (sample.hz || (gear && rpm)));
-    this.isRough = isByCurrent || estimate.excess;
+    this.isRough = isByCurrent || estimate.excess || estimate.shortfall;
     const gain = Math.min(estimate.gain, mostSoundGain);
     this.slip = 1 - Math.exp(-gain * model.lostAt(estimate.torque, estimate.voltage, working.frequency));
     this.rotorSlip = ((this.slip * model.ratedSlip) / model.slipPerTorque(1, 1)) * working.frequency;
     this.instantTorque = model.torqueAtAmps(amps, estimate.voltage);
     this.#idleSeconds = speed && !estimate.cutting && !estimate.excess ? this.#idleSeconds + seconds : 0;
-    if (gear && !run.hasDial && this.#idleSeconds > learningSeconds) {
+    if (gear && !run.hasDial && this.#idleSeconds > learningSeconds && Number.isFinite(estimate.logFreeRpm)) {
       this.#freeRpm.set(gear.id, Math.exp(estimate.logFreeRpm));
       this.#idleSeconds = 0;
     }
@@ -193,10 +203,8 @@ export class SpeedAndCurrent {
     const wasCutting = this.#model !== null && this.estimate.cutting && mayCut;
     const { idleVoltage } = this.estimate;
     // The mains may be any after a stop. A drive's voltage changes with its speed, but a running motor's seldom does.
-    const highest =
-      this.#model && run.drivenSeconds > startSeconds
-        ? (run.hasDrive ? Math.max(1, idleVoltage) : idleVoltage) * mostUnseenRise
-        : highestMains;
+    const running = (run.hasDrive ? Math.max(1, idleVoltage) : idleVoltage) * mostUnseenRise;
+    const highest = run.isNewlyStarted ? highestMains : running;
     const joined = run.joined || wasCutting;
     const plate = new InductionMotor(motor);
     // An idle current from set-up has the headstock's drag in it.
@@ -205,10 +213,12 @@ export class SpeedAndCurrent {
       measured && solve((amps) => new InductionMotor(motor, amps).ampsAt(drag, 1), measured, 0, motor.ratedAmps);
     this.#model = idleAmps ? new InductionMotor(motor, idleAmps) : plate;
     this.#gear = gear;
+    this.#isAllCut = !run.joined;
     this.#isCold = sample.timeMs - this.#warmAtMs > coolingMs;
     this.#amps.forget();
     this.#mainsHz.forget();
     this.#frequency = 0;
+    this.#volts = undefined;
     this.usesSpeed = this.#hadSpeed = false;
     if (this.#isCold && !run.joined) this.#dragShare = coldDragShare;
     this.estimate.begin({
@@ -218,6 +228,11 @@ export class SpeedAndCurrent {
       freeVoltage: joined && !run.hasDrive ? 0 : highest,
     });
     return this.#model;
+  }
+
+  /** 0 where the sample has none that the mains could have. */
+  #mainsHzOf({ sample: { mainsHz = 0 }, run }: Working): number {
+    return !run.hasDrive && Math.abs(mainsHz / this.#machine.mainsHz - 1) < mostMainsDrift ? mainsHz : 0;
   }
 
   /** The board times the mains by the current's crossings, which an interrupted cut shifts to and fro. */
@@ -231,12 +246,13 @@ export class SpeedAndCurrent {
     this.#frequency = follow(this.#frequency || frequency, frequency, seconds, smoothing);
   }
 
-  #speedOf({ sample, run, frequency }: Working, rpm: number): SpeedMeasure {
+  #speedOf(working: Working, rpm: number): SpeedMeasure {
+    const { run, frequency } = working;
     const logRpm = Math.log(rpm / this.mains);
     return {
       logRpm,
       noise: run.speed.noise,
-      timed: Boolean(sample.mainsHz) && !run.hasDrive,
+      timed: this.#mainsHzOf(working) > 0,
       frequency,
       isHeld: run.hasDrive,
     };
@@ -253,8 +269,9 @@ export class SpeedAndCurrent {
     const lost = slip * (this.#hadSpeed && estimate.cutting ? estimate.gain * estimate.torque : drag);
     // A speed that the torque can't explain is another gear's, a slipping belt's or a sagging generator's.
     const explains = (free: number, doubt: number): boolean =>
-      logRpm < free + 3 * doubt && logRpm > free - 3 * doubt - (this.#hadSpeed ? 1.5 * lost : 2 * slip);
-    if (gear && !run.hasDial) {
+      logRpm < free + 3 * doubt &&
+      logRpm > free - 3 * doubt - (this.#hadSpeed ? 1.5 * lost : model.lostAt(pullOutTorque, estimate.voltage, 1));
+    if (gear && !run.hasDial && this.#freeRpm.get(gear.id) !== 0) {
       const remembered = this.#freeRpm.get(gear.id);
       const free =
         Math.log(remembered ?? freeRpmOf(this.#machine, gear)) + (!remembered && gear.learned ? slip * drag : 0);

@@ -9,14 +9,14 @@ export const beltSlip: Rule = {
   waitsForSpeed: true,
   endsAtRest: true,
   create: () => (scene, deadband) => {
-    const { rpm, amps, gearing, run } = scene;
+    const { gearing, run } = scene;
     const { expectedRpm } = gearing;
     if (!run.motorOn) return "normal";
     if (run.phase === "slipping") {
       const [part, bagian] = scene.machine.clutch ? ["clutch or a belt", "kopling atau sabuk"] : ["belt", "sabuk"];
       return {
         severity: "warning",
-        text: () =>
+        text: ({ amps }) =>
           worded(
             `The spindle has come to a halt while the motor works on (${figure(amps)} A): the ${part} is slipping. Stop the feed and the motor, free the tool, and check the tension.`,
             `Spindel berhenti sementara motor masih bekerja (${figure(amps)} A): ${bagian} selip. Hentikan pemakanan dan motor, bebaskan pahat, lalu periksa kekencangannya.`,
@@ -28,7 +28,8 @@ export const beltSlip: Rule = {
     if (check !== "slipping" || expectedRpm === null) return "unknown";
     return {
       severity: "warning",
-      text() {
+      text({ rpm, gearing }) {
+        const expectedRpm = gearing.expectedRpm ?? rpm;
         const slip = (100 * (1 - rpm / expectedRpm)).toFixed(0);
         const [seen, expected] = [rpmText(rpm), rpmText(expectedRpm)];
         return worded(

@@ -6,7 +6,7 @@ export const currentSensorFault: Rule = {
   needs: [],
   waitsForSpeed: true,
   create() {
-    return ({ machine, rpm, amps, health, run }) => {
+    return ({ machine, rpm, health, run }) => {
       if (!health.currentMissing)
         return health.load === "absent" || (health.load === "sound" && run.motorOn) ? "normal" : "unknown";
       const [speed, idle] = [rpmText(rpm), figure(machine.motor.noLoadAmps)];
@@ -19,7 +19,7 @@ export const currentSensorFault: Rule = {
           : worded("", "");
       return {
         severity: "warning",
-        text: () =>
+        text: ({ amps }) =>
           worded(
             `The spindle holds ${speed} but the clamp reads ${figure(amps)} A, where idling takes ${idle} A. Load is not being watched. Check that the clamp is closed and plugged in.${phase.en}`,
             `Spindel bertahan pada ${speed} tetapi klem arus membaca ${figure(amps)} A, padahal tanpa beban perlu ${idle} A. Beban tidak terpantau. Pastikan klem tertutup dan tersambung.${phase.id}`,

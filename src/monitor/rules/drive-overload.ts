@@ -14,10 +14,14 @@ function gearWords({ gearing: { gear } }: Scene): Text {
   return { en: ` in the ${speed} rpm gear`, id: ` pada gigi ${speed} rpm` };
 }
 
-function critical(scene: Scene, kw: number, part: string | null): Finding {
+function isOverAnyLimit({ machine, load }: Scene): boolean {
+  return machine.gears.some(({ limitKw }) => load.powerKw > limitKw);
+}
+
+function critical(kw: number, part: string | null): Finding {
   return {
     severity: "critical",
-    text() {
+    text(scene) {
       const [power, where, limit] = [powerWords(scene), gearWords(scene), figure(scene.load.limit.limitKw)];
       const name = part === null ? null : thePart(part, scene.gearing.gear);
       const beyond = name
@@ -34,44 +38,41 @@ function critical(scene: Scene, kw: number, part: string | null): Finding {
   };
 }
 
-function warning(scene: Scene): Finding {
-  return {
-    severity: "warning",
-    text() {
-      const { limitKw, limitedBy } = scene.load.limit;
-      const [power, where, part] = [powerWords(scene), gearWords(scene), thePart(limitedBy, scene.gearing.gear)];
-      return worded(
-        `The drive carries ${power.en}; the limit${where.en} is ${figure(limitKw)} kW, set by ${part.en}. Reduce the depth of cut or the feed.`,
-        `Transmisi menanggung ${power.id}; batas${where.id} adalah ${figure(limitKw)} kW, ditentukan oleh ${part.id}. Kurangi kedalaman potong atau pemakanan.`,
-      );
-    },
-  };
-}
+const warning: Finding = {
+  severity: "warning",
+  text(scene) {
+    const { limitKw, limitedBy } = scene.load.limit;
+    const [power, where, part] = [powerWords(scene), gearWords(scene), thePart(limitedBy, scene.gearing.gear)];
+    return worded(
+      `The drive carries ${power.en}; the limit${where.en} is ${figure(limitKw)} kW, set by ${part.en}. Reduce the depth of cut or the feed.`,
+      `Transmisi menanggung ${power.id}; batas${where.id} adalah ${figure(limitKw)} kW, ditentukan oleh ${part.id}. Kurangi kedalaman potong atau pemakanan.`,
+    );
+  },
+};
 
-function peaks(scene: Scene): Finding {
-  return {
-    severity: "warning",
-    text() {
-      const [power, where] = [powerWords(scene), gearWords(scene)];
-      const [peak, limit] = [figure(scene.load.peakKw), figure(scene.load.limit.limitKw)];
-      return worded(
-        `The cut is interrupted. Its mean is ${power.en}, but its peaks reach at least ${peak} kW; the limit${where.en} is ${limit} kW. Reduce the depth of cut or the feed.`,
-        `Pemotongan terputus-putus. Rata-ratanya ${power.id}, tetapi puncaknya sedikitnya ${peak} kW; batas${where.id} adalah ${limit} kW. Kurangi kedalaman potong atau pemakanan.`,
-      );
-    },
-  };
-}
+const peaks: Finding = {
+  severity: "warning",
+  text(scene) {
+    const [power, where] = [powerWords(scene), gearWords(scene)];
+    const [peak, limit] = [figure(scene.load.peakKw), figure(scene.load.limit.limitKw)];
+    return worded(
+      `The cut is interrupted. Its mean is ${power.en}, but its peaks reach at least ${peak} kW; the limit${where.en} is ${limit} kW. Reduce the depth of cut or the feed.`,
+      `Pemotongan terputus-putus. Rata-ratanya ${power.id}, tetapi puncaknya sedikitnya ${peak} kW; batas${where.id} adalah ${limit} kW. Kurangi kedalaman potong atau pemakanan.`,
+    );
+  },
+};
 
 export const driveOverload: Rule = {
   id: "drive-overload",
   defaults: { onDelaySeconds: 0.8, offDelaySeconds: 3, deadbandPercent: 5 },
   needs: ["load"],
-  explainedBy: ["stall"],
+  explainedBy: ["stall", "phase-loss"],
   waitsForLoad: true,
   endsAtRest: true,
   create() {
     let aboveCapacitySeconds = 0;
     let aboveLimitSeconds = 0;
+    let wasFoundInNoGear = false;
     return (scene, deadband) => {
       const { load, gearing, run, seconds } = scene;
       const { limitKw } = load.limit;
@@ -83,16 +84,22 @@ export const driveOverload: Rule = {
       // No figure is no all-clear: a board that has just reset shows no load at first.
       if (run.joined && run.driven && !run.hasSettled && !load.cutting) return "unknown";
       const clearingKw = deadband > 0 ? limitKw * (1 - deadband) : raisingKw;
-      if (load.powerKw <= clearingKw) return load.peakKw > clearingKw ? peaks(scene) : "normal";
+      if (load.powerKw <= clearingKw) {
+        if (load.peakKw > clearingKw) return peaks;
+        // With the gear forgotten, a cut within the motor's rating may still be beyond that gear's limit.
+        const isBlind = !gearing.gear && !wasFoundInNoGear && isOverAnyLimit(scene);
+        return isBlind && load.cutting ? "unknown" : "normal";
+      }
+      if (deadband === 0) wasFoundInNoGear = !gearing.gear;
       // The smoothed power lingers after a hard knock; the present power shows that it is over.
       if (load.instantKw < limitKw / 2 && !load.excess) return "normal";
       if (run.phase === "changing speed") return "unknown";
 
       const breaks = breakingPoint(scene);
-      let finding = warning(scene);
-      if (load.powerKw > breaks.kw) finding = critical(scene, breaks.kw, breaks.part);
+      let finding = warning;
+      if (load.powerKw > breaks.kw) finding = critical(breaks.kw, breaks.part);
       else if (aboveCapacitySeconds >= pittingSeconds)
-        finding = critical(scene, capacityKw, gearing.gear?.weakestPart ?? null);
+        finding = critical(capacityKw, gearing.gear?.weakestPart ?? null);
       // The speed is the mean of a turn, so at a low speed the current showed this first.
       return { ...finding, seconds: load.excess ? 0 : aboveLimitSeconds - seconds };
     };

@@ -12,13 +12,12 @@ export const motorOverload: Rule = {
       afterStall = run.phase === "jammed" || (afterStall && amps <= motor.ratedAmps);
       if (heatPercent <= 100 * (1 - deadband)) return "normal";
       if (afterStall) return "unknown";
-      const [heat, now, rated] = [heatPercent.toFixed(0), figure(amps), motor.ratedAmps];
       return {
         severity: "critical",
-        text: () =>
+        text: ({ heatPercent, amps, motor }) =>
           worded(
-            `The motor's estimated heat is ${heat} % of its limit, after too much load or too many starts (${now} A now, rated ${rated} A). Let it run without load until it cools.`,
-            `Perkiraan panas motor ${heat} % dari batasnya, akibat beban berlebih atau terlalu sering dihidupkan (kini ${now} A, nominal ${rated} A). Biarkan berputar tanpa beban sampai dingin.`,
+            `The motor's estimated heat is ${heatPercent.toFixed(0)} % of its limit, after too much load or too many starts (${figure(amps)} A now, rated ${motor.ratedAmps} A). Let it run without load until it cools.`,
+            `Perkiraan panas motor ${heatPercent.toFixed(0)} % dari batasnya, akibat beban berlebih atau terlalu sering dihidupkan (kini ${figure(amps)} A, nominal ${motor.ratedAmps} A). Biarkan berputar tanpa beban sampai dingin.`,
           ),
       };
     };

@@ -15,7 +15,7 @@ export const overspeed: Rule = {
       else if (topRpm === jobTopRpm) [whose, milik] = ["job", "pekerjaan"];
       return {
         severity: "critical",
-        text: () =>
+        text: ({ rpm }) =>
           worded(
             `The spindle turns at ${rpmText(rpm)}, above the ${whose}'s top speed of ${rpmText(topRpm)}. Stop, and choose a lower speed.`,
             `Spindel berputar ${rpmText(rpm)}, di atas kecepatan maksimum ${milik} ${rpmText(topRpm)}. Hentikan, lalu pilih kecepatan lebih rendah.`,

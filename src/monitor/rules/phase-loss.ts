@@ -31,6 +31,8 @@ export const phaseLoss: Rule = {
         const currents = `${sample.phaseAmps.map(figure).join(" / ")} A`;
         return finding(`The three phases carry ${currents}.`, `Ketiga fasa mengalirkan ${currents}.`);
       }
+      // No motor starts on two wires.
+      if (run.isNewlyStarted && run.driven && !load.excess) return "normal";
       // In a cut, the same excess of current may be an interrupted cut's.
       if (!run.driven || !load.isChecked || (load.excess && load.cutting)) return "unknown";
       if (!load.excess) return "normal";

@@ -1,3 +1,4 @@
+import type { Machine } from "../../machine/machine.js";
 import { type Rule, rpmText, worded } from "../rule.js";
 import type { Sample } from "../sample.js";
 import { sameLevers } from "../state/gearing.js";
@@ -5,6 +6,10 @@ import { sameLevers } from "../state/gearing.js";
 const handRpm = 30;
 /** Below this many pulses a minute, a spindle that reads as coasting may already have stopped. */
 const surePulses = 120;
+
+function movedLever({ levers }: Machine, now: Sample["levers"], before: Sample["levers"]): string | undefined {
+  return levers.find((_, index) => now[index] !== before[index])?.id;
+}
 
 export const shiftWhileRunning: Rule = {
   id: "shift-while-running",
@@ -31,12 +36,12 @@ export const shiftWhileRunning: Rule = {
         movedSeconds = 0;
         return "normal";
       }
-      const lever = machine.levers.find((_, index) => sample.levers[index] !== settled[index])?.id;
+      const lever = movedLever(machine, sample.levers, settled);
       if (movedSeconds >= 1) settled = sample.levers;
       movedSeconds += seconds;
       return {
         severity: "critical",
-        text: () =>
+        text: ({ rpm }) =>
           worded(
             `Lever ${lever} moved at ${rpmText(rpm)}; shifting above ${rpmText(limitRpm)} chips the teeth. Stop the spindle before you shift.`,
             `Tuas ${lever} dipindah pada ${rpmText(rpm)}; memindah di atas ${rpmText(limitRpm)} merusak roda gigi. Hentikan spindel sebelum memindah gigi.`,

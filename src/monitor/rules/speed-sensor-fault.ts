@@ -25,7 +25,7 @@ export const speedSensorFault: Rule = {
   create() {
     let strayRate = 0;
     let isNoisy = false;
-    return ({ sample, rpm, seconds, amps, run, health }) => {
+    return ({ sample, rpm, seconds, run, health }) => {
       const strays = sample.strayPulses ? (run.motorOn ? 1 : weightAtRest) : 0;
       strayRate = follow(strayRate, 0, seconds, straySeconds) + strays / straySeconds;
       if (strayRate > mostStraysPerSecond) {
@@ -38,7 +38,7 @@ export const speedSensorFault: Rule = {
       if (!health.pulsesMissing) return "unknown";
       return {
         severity: "warning",
-        text: () =>
+        text: ({ amps }) =>
           worded(
             `The motor runs (${figure(amps)} A) but no pulses come from the spindle. If it turns, check the speed sensor's gap and wire; if not, check the belts.`,
             `Motor berjalan (${figure(amps)} A) tetapi tidak ada pulsa dari spindel. Jika spindel berputar, periksa celah dan kabel sensor kecepatan; jika tidak, periksa sabuk.`,

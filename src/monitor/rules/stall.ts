@@ -7,11 +7,11 @@ export const stall: Rule = {
   waitsForLoad: true,
   create:
     () =>
-    ({ amps, motor, run }) => {
+    ({ run }) => {
       if (run.phase !== "jammed") return run.isTransient && !(run.sensesSpeed && run.turning) ? "unknown" : "normal";
       return {
         severity: "critical",
-        text: () =>
+        text: ({ amps, motor }) =>
           worded(
             `The motor draws ${figure(amps)} A (rated ${motor.ratedAmps} A) and the spindle is not turning. Switch off now, then free the tool or the work.`,
             `Motor menarik ${figure(amps)} A (nominal ${motor.ratedAmps} A) dan spindel tidak berputar. Matikan sekarang, lalu bebaskan pahat atau benda kerja.`,

@@ -9,7 +9,7 @@ export const wrongSpeed: Rule = {
   waitsForSpeed: true,
   endsAtRest: true,
   create: () => (scene, deadband) => {
-    const { rpm, gearing, run } = scene;
+    const { gearing, run } = scene;
     const { gear, expectedRpm } = gearing;
     if (scene.health.load === "lost" || scene.health.load === "in doubt") return "unknown";
     if (!run.motorOn) return "normal";
@@ -20,7 +20,8 @@ export const wrongSpeed: Rule = {
     if (check !== "wrong" || !gear || expectedRpm === null) return "unknown";
     return {
       severity: "warning",
-      text() {
+      text({ rpm, gearing }) {
+        const expectedRpm = gearing.expectedRpm ?? rpm;
         const [seen, expected, other] = [rpmText(rpm), rpmText(expectedRpm), gearing.lookalike()];
         const advice = other
           ? worded(
@@ -32,8 +33,8 @@ export const wrongSpeed: Rule = {
               "Tidak ada gigi dengan kecepatan itu. Hentikan, lalu periksa puli sabuk dan magnet spindel.",
             );
         return worded(
-          `The spindle turns at ${seen}, but the ${gear.plateRpm} rpm gear should give ${expected}. ${advice.en}`,
-          `Spindel berputar ${seen}, padahal gigi ${gear.plateRpm} rpm seharusnya memberi ${expected}. ${advice.id}`,
+          `The spindle turns at ${seen}, but the ${gearing.gear?.plateRpm} rpm gear should give ${expected}. ${advice.en}`,
+          `Spindel berputar ${seen}, padahal gigi ${gearing.gear?.plateRpm} rpm seharusnya memberi ${expected}. ${advice.id}`,
         );
       },
     };

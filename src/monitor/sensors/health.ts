@@ -66,7 +66,8 @@ export class SensorHealth {
     // A DC motor counts as on while it holds its speed, however little it draws.
     const draws =
       type === "dc" ? amps > drawShare.dc * noLoadAmps : run.motorOn && amps > drawShare.induction * noLoadAmps;
-    if (draws || sample.amps === null) {
+    // A drive may report no load at all, and a meter very little; but no meter reads nothing on a motor that runs.
+    if (draws || (sample.amps === null && sample.kw !== 0)) {
       this.#highestRpm = this.#noCurrentSeconds = 0;
       return "sound";
     }

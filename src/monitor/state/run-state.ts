@@ -19,6 +19,10 @@ const leastTurning = { rpm: 5, share: 0.15 };
 const steadyAmpsRise = 1.1;
 /** ASSUMED: by now even the slowest spindle has shown its speed. */
 const joiningSeconds = 12;
+/** ASSUMED: within this time of a start, the speed has settled and the mains have been timed. */
+const settlingSeconds = 4;
+/** ASSUMED: a spindle that is switched off loses more than this leaves of its speed, even in a moment. */
+const ranOnShare = 0.9;
 /** ASSUMED: a low gear is up to speed by now, and a high one has given its first pulses, however heavy the chuck. */
 const firstPulsesSeconds = 1.8;
 
@@ -42,6 +46,8 @@ export class RunState {
   drivenSeconds = 0;
   /** The motor was running before the first sample, so how this run began was not seen. It holds for some seconds. */
   joined = false;
+  /** The motor was seen to start, and has driven the spindle for only a moment. */
+  isNewlyStarted = false;
   sensesSpeed = true;
   /** An inverter or a DC drive feeds the motor. */
   hasDrive: boolean;
@@ -59,6 +65,7 @@ export class RunState {
   #inrush = false;
   #wasInrush = false;
   #offSeconds = 0;
+  #offRpm = 0;
 
   constructor(machine: Machine) {
     const { gears, sensors } = machine;
@@ -126,8 +133,16 @@ export class RunState {
     this.locked = sample.clipped || ratio > ratios.locked;
     this.heavy = this.locked || amps > ratios.heavy * motor.ratedAmps;
     // Joining a machine that already runs is no start, unless the current says so.
-    if (this.#lastAmps === null || !isOn)
-      this.joined = this.#lastAmps === null && isOn && !this.#inrush && (this.turning || !this.heavy);
+    if (!this.motorOn) {
+      // A spindle that held its speed with no current was never switched off: only the clamp was open.
+      const ranOn =
+        this.#lastAmps === null
+          ? this.turning || !this.heavy
+          : this.#offRpm > 0 && (rpm ?? 0) > ranOnShare * this.#offRpm;
+      this.joined = isOn && !this.#inrush && ranOn;
+      this.isNewlyStarted = isOn && !this.joined;
+      if (!this.turning) this.#offRpm = 0;
+    } else if (!isOn) this.#offRpm = this.driven ? (rpm ?? 0) * (1 - load.instantSlip) : 0;
 
     this.#halt.update(signs, isOn, this);
     this.phaseSeconds += seconds;
@@ -138,6 +153,7 @@ export class RunState {
     this.phase = phase;
     this.drivenSeconds = this.driven ? this.drivenSeconds + seconds : 0;
     this.joined &&= this.drivenSeconds < joiningSeconds && !this.isTransient;
+    this.isNewlyStarted &&= this.drivenSeconds < settlingSeconds;
     this.#lastAmps = amps;
   }
 

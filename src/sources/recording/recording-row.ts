@@ -59,7 +59,8 @@ function positionReader({ positions }: Lever): (cell: string) => string | null |
     Number.isNaN(number(cell)) ? plainName(name) === plainName(cell) : number(name) === number(cell);
   return (written) => {
     const cell = written.includes("'") ? unguardFormulas(written) : written;
-    return exact.has(cell) ? exact.get(cell) : positions.map(({ name }) => name).find(loosely(cell));
+    const found = exact.get(cell);
+    return found === undefined ? positions.map(({ name }) => name).find(loosely(cell)) : found;
   };
 }
 
@@ -183,7 +184,7 @@ export function rowReader(
     const timeMs = clock.read(time);
     if (Number.isNaN(timeMs)) return unreadable(line, "time", time);
 
-    const clipped = /^(?:1|true|yes)/i.test(cellOf(cells, clippedAt));
+    const clipped = clippedAt !== undefined && /^(?:1|true|yes)/i.test(cellOf(cells, clippedAt));
     const positions: (string | null)[] = [];
     const sample: Sample = { timeMs, rpm: null, amps: null, clipped, levers: positions };
     const bad = measure(sample, cells);
