@@ -55,6 +55,7 @@ export class Estimate {
   #seconds = 0;
   #isFresh = true;
   #joined = false;
+  #readShare = 1;
   #knowsVoltage: boolean;
   #currentMoved = false;
   #freeVoltage = 0;
@@ -174,7 +175,10 @@ export class Estimate {
     const expected = motor.ampsAt(torque, voltage);
     const byTorque = Math.max(0, motor.ampsAt(torque + 0.01, voltage) - expected) / 0.01;
     this.#setSlopes(byTorque, (motor.ampsAt(torque, voltage + 0.01) - expected) / 0.01, 0, 0);
-    this.shortfall &&= speed !== null && amps < (1 - 2 * gate * least.amps) * expected;
+    // Such a clamp reads the same share of any current.
+    if (!this.shortfall) this.#readShare = amps / expected;
+    const strays = Math.abs(amps / expected / this.#readShare - 1) > 2 * gate * least.amps + unrest;
+    this.shortfall &&= speed !== null && !strays;
     if (this.shortfall) return;
     const misfit = amps - expected;
     const variance = (amps * (least.amps + ripple + unrest / 2 + doubt)) ** 2;
@@ -193,6 +197,7 @@ export class Estimate {
     const waits = (!fits || !isLoaded) && speed && unrest > mostUnrest;
     if (this.excess || (waits && (misfit > 0 || isCalm || amps < (1 - mostUnrest) * motor.ampsAt(0, voltage)))) {
       this.#currentMoved = !this.excess && misfit < 0;
+      if (this.#currentMoved && !fits && !this.#isFresh) this.#correction = Math.min(0, this.torque - torque);
       this.excess ||= wasExcess;
       return;
     }

@@ -97,7 +97,8 @@ export function likeliestCause(
     const isLikely = moved < 0 || belief.torque < -step.torque || speed.isHeld;
     const size = isLikely ? Math.min(costs.lostSpeed, moved ** 2 / variance) : moved ** 2 / belief.freeVariance;
     // A current that falls away under a steady speed is no fault of the speed's.
-    if (belief.currentMoved && cutting && moved < 0 && !speed.isHeld) add("shortfall", costs.shortfall);
+    const isSteady = cutting && changeCost(belief) < 1 && !speed.isHeld;
+    if (belief.currentMoved && isSteady && moved < 0) add("shortfall", costs.shortfall);
     else add("speed", left + size + (belief.currentMoved || !isLikely ? costs.coincidence : 0), moved);
     // An interrupted cut or a slipping belt may have taught a wrong slip, so one nearer the plate's is welcome.
     const needed = (gain * (belief.torque - drag)) / (torque - drag);

@@ -166,7 +166,9 @@ export class SpeedAndCurrent {
     const { mean, ripple, unrest } = this.#amps;
     let speed = usesSpeed ? this.#speedOf(working, rpm) : null;
     if (speed && !this.usesSpeed && !this.#expectFree(working, speed, model)) speed = null;
-    this.sureTorque = model.torqueAtAmps(mean, estimate.voltage * mostUnseenRise);
+    // A steady excess may have begun as a rise of the voltage, which has gone on since.
+    const unseenRise = estimate.excess && ripple < leastRipple ? mostUnseenRise ** 2 : mostUnseenRise;
+    this.sureTorque = model.torqueAtAmps(mean, estimate.voltage * unseenRise);
     // A steady excess within the motor's rating may be no blows at all, but a phase converter's.
     const isInBlows = estimate.excess && (ripple > leastRipple || this.sureTorque > 1);
     if (speed) estimate.takeSpeed(speed, model, isInBlows ? model.torqueAtAmps(mean, estimate.voltage) : 0);
