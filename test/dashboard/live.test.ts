@@ -20,7 +20,7 @@ describe.each(widths)("at %i px", (width) => {
     await textOf(page.locator("tr[aria-current]")).toBe("125 1 low high 133 1.1");
     await expect.poll(() => page.locator(".lever [aria-current]").allInnerTexts()).toEqual(["1", "low", "high"]);
     await textOf(speed).toMatch(/13\d rpm Cutting expected 1[23]\d–14\d plate 125/);
-    await textOf(load).toMatch(/ (55|60|65) % of 1.1 kW limit set by the 18-tooth .*Z11-Z14/);
+    await textOf(load).toMatch(/ (55|60|65) % ±\d+ of 1.1 kW limit set by the 18-tooth .*Z11-Z14/);
     await figureOf(stat(page, "Torque")).toBeGreaterThan(35);
     expect(await simulator.getByLabel("Works by itself").isChecked()).toBe(false);
 
