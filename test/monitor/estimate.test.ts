@@ -160,3 +160,19 @@ test("two gears of nearly one speed, with different limits and no switches, are 
   expect(warnings(215)[0].en).toMatch(/210 and 215 rpm gears can't be told apart/);
   expect(warnings(260)).toEqual([]);
 });
+
+test.each([0.3, 1, 2, 3, 6])(
+  "a cut that begins %s s after a running lathe is joined reads right, and so does the idling after it",
+  (wait) => {
+    const { run, lathe, monitor, of } = simulated(lathe15);
+    Object.assign(lathe.wishes, { automatic: false, gear: "1000", running: true });
+    for (let step = 0; step < 200; step++) lathe.step();
+    const error = () => Math.abs(monitor.reading.powerKw - lathe.truth.shaftKw) / 2.2;
+    run(wait);
+    run(6, { cutPercent: 80 });
+    expect(error()).toBeLessThan(0.05);
+    run(4, { cutPercent: 0 });
+    expect(error()).toBeLessThan(0.05);
+    expect(of("cut")).toHaveLength(1);
+  },
+);

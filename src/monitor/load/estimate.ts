@@ -210,9 +210,9 @@ export class Estimate {
       this.#surety = shared ** 2 / spread;
     }
     this.#currentMoved = false;
-    if (speed && !isLoaded && !this.excess && !this.speedStrayed) {
+    if (speed && !isLoaded && !this.#isFresh && !this.excess && !this.speedStrayed) {
       this.idleVoltage = this.voltage;
-      this.#knowsVoltage ||= !this.#isFresh;
+      this.#knowsVoltage = true;
     }
   }
 

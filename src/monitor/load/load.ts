@@ -96,8 +96,7 @@ export class Load {
     const drag = (idleDragKw(machine, gear, gearRpm) * (gear ? 1 : Math.min(1, frequency))) / motor.ratedKw / frequency;
     // A load that comes with a change of speed is the chuck's inertia, unless a cut was well under way.
     // In a run that was joined, the current alone can't tell a cut from high mains, so the speed is waited for.
-    const waits =
-      run.joined && rpm !== null && !run.hasSettled && this.cutSeconds === 0 && !directSourceOf(sample, motor);
+    const waits = run.isJoining && rpm !== null && this.cutSeconds === 0 && !directSourceOf(sample, motor);
     const mayCut = run.phase === "changing speed" ? this.cutSeconds > 1 : !waits;
     const working: Working = { sample, rpm, seconds, run, gear, motor, frequency, drag, mayCut };
 

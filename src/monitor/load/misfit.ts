@@ -104,7 +104,8 @@ export function likeliestCause(
     const needed = (gain * (belief.torque - drag)) / (torque - drag);
     const gainCost =
       Math.abs(needed - 1) < Math.abs(gain - 1) ? costs.gain : (needed - gain) ** 2 / (gainTail * belief.gainVariance);
-    if (cutting && torque > drag && needed > motor.leastGain) add("gain", gainCost + changeCost(belief) / costs.coincidence, needed);
+    if (cutting && torque > drag && needed > motor.leastGain)
+      add("gain", gainCost + changeCost(belief) / costs.coincidence, needed);
     if (!isLikely) add("excess", cutting ? costs.blows : costs.lostPhase);
   }
   return causes.reduce((best, each) => (each.cost < best.cost ? each : best));

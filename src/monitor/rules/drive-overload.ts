@@ -82,7 +82,7 @@ export const driveOverload: Rule = {
       const raisingKw = limitKw + (load.cutting ? Math.min(load.doubtKw / 2, mostMargin * limitKw) : load.doubtKw);
       aboveLimitSeconds = run.phase === "driven" && load.instantKw > raisingKw ? aboveLimitSeconds + seconds : 0;
       // No figure is no all-clear: a board that has just reset shows no load at first.
-      if (run.joined && run.driven && !run.hasSettled && !load.cutting) return "unknown";
+      if (run.isJoining && !load.cutting) return "unknown";
       const clearingKw = deadband > 0 ? limitKw * (1 - deadband) : raisingKw;
       if (load.powerKw <= clearingKw) {
         if (load.peakKw > clearingKw) return peaks;

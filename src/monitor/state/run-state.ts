@@ -17,8 +17,8 @@ const changeover = { openSeconds: 0.35, rise: 1.5, settleSeconds: 2 };
 const leastTurning = { rpm: 5, share: 0.15 };
 /** ASSUMED: a current that rises by less than this from one sample to the next is steady. */
 const steadyAmpsRise = 1.1;
-/** ASSUMED: by now even the slowest spindle has shown its speed. */
-const joiningSeconds = 12;
+/** ASSUMED: once a joined run has been steady for this long, it is known as well as any. */
+const joiningSeconds = 1;
 /** ASSUMED: within this time of a start, the speed has settled and the mains have been timed. */
 const settlingSeconds = 4;
 /** ASSUMED: a spindle that is switched off loses more than this leaves of its speed, even in a moment. */
@@ -44,7 +44,7 @@ export class RunState {
   locked = false;
   /** For how long the motor has driven the spindle since the last start; 0 while it does not. */
   drivenSeconds = 0;
-  /** The motor was running before the first sample, so how this run began was not seen. It holds for some seconds. */
+  /** The motor was running before the first sample, so how this run began was not seen. It holds until the run is known. */
   joined = false;
   /** The motor was seen to start, and has driven the spindle for only a moment. */
   isNewlyStarted = false;
@@ -66,6 +66,7 @@ export class RunState {
   #wasInrush = false;
   #offSeconds = 0;
   #offRpm = 0;
+  #settledSeconds = 0;
 
   constructor(machine: Machine) {
     const { gears, sensors } = machine;
@@ -87,6 +88,11 @@ export class RunState {
 
   get driven(): boolean {
     return this.phase === "driven" || this.phase === "changing speed";
+  }
+
+  /** It was joined, and its speed has yet to settle. */
+  get isJoining(): boolean {
+    return this.joined && this.driven && this.#settledSeconds === 0;
   }
 
   /** The current says nothing about power just now. */
@@ -114,7 +120,7 @@ export class RunState {
     this.phase = "off";
     this.#lastAmps = null;
     this.turning = this.#inrush = false;
-    this.drivenSeconds = 0;
+    this.drivenSeconds = this.#settledSeconds = 0;
     this.speed.forget();
   }
 
@@ -152,7 +158,8 @@ export class RunState {
     if (phase !== this.phase) this.phaseSeconds = 0;
     this.phase = phase;
     this.drivenSeconds = this.driven ? this.drivenSeconds + seconds : 0;
-    this.joined &&= this.drivenSeconds < joiningSeconds && !this.isTransient;
+    this.#settledSeconds = this.joined ? this.#settledSeconds + (this.hasSettled ? seconds : 0) : 0;
+    this.joined &&= this.#settledSeconds < joiningSeconds && !this.isTransient;
     this.isNewlyStarted &&= this.drivenSeconds < settlingSeconds;
     this.#lastAmps = amps;
   }
