@@ -21,6 +21,9 @@ const gate = 2.5;
 /** A cut teaches the slip once it has held within `calm` for `seconds`, and again when it has changed by `change`. */
 const lesson = { calm: 0.04, seconds: 2, change: 0.2 };
 const warmingSeconds = 600;
+/** No cut eases so smoothly that its current falls by this share before its speed rises. */
+const leastDrop = 0.12;
+/** A free speed with more doubt than this is a guess. */
 const guessedFree = 0.005;
 const smoothing = { seconds: 0.25, earlierSeconds: 2 };
 /** A cut ends at this share of the torque at which it begins; or, up to `most` times that torque, at this share of its own. */
@@ -196,8 +199,9 @@ export class Estimate {
     const isCalm = changeCost({ torque, earlierTorque: this.#earlierTorque }) < 1;
     const waits = (!fits || !isLoaded) && speed && unrest > mostUnrest;
     if (this.excess || (waits && (misfit > 0 || isCalm || amps < (1 - mostUnrest) * motor.ampsAt(0, voltage)))) {
-      this.#currentMoved = !this.excess && misfit < 0;
-      if (this.#currentMoved && !fits && !this.#isFresh) this.#correction = Math.min(0, this.torque - torque);
+      const hasFallen = !this.excess && misfit < 0;
+      this.#currentMoved = hasFallen && (this.#currentMoved || unrest > leastDrop);
+      if (hasFallen && !fits && !this.#isFresh) this.#correction = Math.min(0, this.torque - torque);
       this.excess ||= wasExcess;
       return;
     }

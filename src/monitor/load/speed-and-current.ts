@@ -38,6 +38,8 @@ const highestMains = 1.2;
 const mostVoltsStep = 1.3;
 /** ASSUMED: not even a generator is further off its frequency than this share. */
 const mostMainsDrift = 0.09;
+/** ASSUMED: the current alone shows a torque of this much above the drag beyond doubt. */
+const uncalledTorque = 0.3;
 /** No motor holds more than this many times its rated torque. */
 const pullOutTorque = 3;
 /** ASSUMED: after standing for this long, the oil and the motor are cold. */
@@ -109,6 +111,7 @@ export class SpeedAndCurrent {
   #lastMs = Number.NEGATIVE_INFINITY;
   #warmAtMs = Number.NEGATIVE_INFINITY;
   #isCold = true;
+  #wasUncalled = false;
   #isAllCut = false;
   /** The drag of the last run, against what the headstock should take. */
   #dragShare = 1;
@@ -150,7 +153,10 @@ export class SpeedAndCurrent {
     const mainsHz = this.#mainsHzOf(working);
     const isNewlyTimed = Boolean(mainsHz) && !this.#frequency;
     const beginsAnew =
-      isNewGear || isNewlyTimed || !mayCut || (usesSpeed && !this.#hadSpeed && (run.joined || !estimate.cutting));
+      isNewGear ||
+      isNewlyTimed ||
+      !mayCut ||
+      (usesSpeed && !this.#hadSpeed && (run.joined || !this.#isLoaded(working)));
     const model = this.#model && !beginsAnew ? this.#model : this.#begin(working);
 
     const amps = sample.quickAmps ?? sample.amps ?? 0;
@@ -158,10 +164,12 @@ export class SpeedAndCurrent {
     const age = usesSpeed ? ageSeconds : 0;
     this.#amps.add(amps, seconds, turn, age);
     if (mainsHz) this.#followMains(mainsHz, seconds, turn, age);
-    const ratio = sample.volts && this.#volts ? sample.volts / this.#volts : 1;
+    // Above its rated frequency a drive has no more voltage to give, and the flux falls.
+    const volts = run.hasDrive ? Math.min(1, 1 / working.frequency) : sample.volts;
+    const ratio = volts && this.#volts ? volts / this.#volts : 1;
     const isGlitch = ratio > mostVoltsStep || ratio < 1 / mostVoltsStep;
     estimate.advance(seconds, isGlitch ? 1 : ratio);
-    if (!isGlitch) this.#volts = sample.volts;
+    if (!isGlitch) this.#volts = volts;
 
     const { mean, ripple, unrest } = this.#amps;
     let speed = usesSpeed ? this.#speedOf(working, rpm) : null;
@@ -172,7 +180,7 @@ export class SpeedAndCurrent {
     // A steady excess within the motor's rating may be no blows at all, but a phase converter's.
     const isInBlows = estimate.excess && (ripple > leastRipple || this.sureTorque > 1);
     if (speed) estimate.takeSpeed(speed, model, isInBlows ? model.torqueAtAmps(mean, estimate.voltage) : 0);
-    const steadyVoltage = run.hasDrive || (Boolean(sample.volts) && !isGlitch);
+    const steadyVoltage = Boolean(volts) && !isGlitch;
     const doubt = driveAmpsDoubt * Math.max(0, 1 / working.frequency - 1);
     const current: CurrentMeasure = { amps: mean, ripple, unrest, doubt, steadyVoltage };
     if (mean > 0) estimate.takeCurrent(current, speed, model);
@@ -184,6 +192,7 @@ export class SpeedAndCurrent {
     this.usesSpeed = speed !== null && !estimate.speedStrayed;
     this.#hadSpeed ||= speed !== null;
     this.#lastMs = sample.timeMs;
+    this.#wasUncalled = run.phase === "changing speed";
     if (speed && !estimate.cutting) this.#isAllCut = false;
     if (speed) estimate.warmUp(working.drag, model.slipPerTorqueAt(0, estimate.voltage, 1));
     if (speed && !run.hasDial) this.#dragShare = estimate.drag / working.drag;
@@ -232,6 +241,12 @@ export class SpeedAndCurrent {
     return this.#model;
   }
 
+  /** In a cut, or with the current of one that has not been called so while the speed was being set. */
+  #isLoaded({ drag }: Working): boolean {
+    const { cutting, torque } = this.estimate;
+    return cutting || (this.#wasUncalled && torque > drag + uncalledTorque);
+  }
+
   /** 0 where the sample has none that the mains could have. */
   #mainsHzOf({ sample: { mainsHz = 0 }, run }: Working): number {
     return !run.hasDrive && Math.abs(mainsHz / this.#machine.mainsHz - 1) < mostMainsDrift ? mainsHz : 0;
@@ -261,11 +276,8 @@ export class SpeedAndCurrent {
   }
 
   /** Says what the speed is to be read against. False in a cut whose speed can be read against nothing. */
-  #expectFree(
-    { run, gear, drag }: Working,
-    { logRpm, timed, frequency }: SpeedMeasure,
-    model: InductionMotor,
-  ): boolean {
+  #expectFree(working: Working, { logRpm, timed, frequency }: SpeedMeasure, model: InductionMotor): boolean {
+    const { run, gear, drag } = working;
     const { estimate } = this;
     const slip = model.slipPerTorqueAt(0, estimate.voltage, frequency);
     const lost = slip * (this.#hadSpeed && estimate.cutting ? estimate.gain * estimate.torque : drag);
@@ -287,7 +299,7 @@ export class SpeedAndCurrent {
       }
     }
     if (this.#hadSpeed && explains(estimate.logFreeRpm, freeDoubt.measured)) return true;
-    if (estimate.cutting) return false;
+    if (this.#isLoaded(working)) return false;
     estimate.expectFree(logRpm + lost, this.#hadSpeed ? freeDoubt.measured : freeDoubt.unknown);
     return true;
   }

@@ -100,8 +100,8 @@ export const driveOverload: Rule = {
       if (load.powerKw > breaks.kw) finding = critical(breaks.kw, breaks.part);
       else if (aboveCapacitySeconds >= pittingSeconds)
         finding = critical(capacityKw, gearing.gear?.weakestPart ?? null);
-      // The speed is the mean of a turn, so at a low speed the current showed this first.
-      return { ...finding, seconds: load.excess ? 0 : aboveLimitSeconds - seconds };
+      // The speed is the mean of a turn, so the current showed this first. Behind a dial it may be only braking.
+      return { ...finding, seconds: load.excess || run.hasDial ? 0 : aboveLimitSeconds - seconds };
     };
   },
 };
