@@ -13,9 +13,12 @@ function rpmScale(rpm: number): number {
 /** ASSUMED: a clutch that is thrown out slows the spindle as a cut does, until the current has denied it for this long. */
 const declutchSeconds = 0.5;
 
-function stateOf({ machine, run, load, rpm }: Scene, loadIsKnown: boolean): Reading["state"] {
+function stateOf({ machine, run, load, health, rpm }: Scene, loadIsKnown: boolean): Reading["state"] {
   if (run.phase === "slipping" || run.phase === "jammed") return "stalled";
-  if (!loadIsKnown) return run.isTurning(rpm) ? "running" : "stopped";
+  // A spindle that holds its speed with no current is not coasting.
+  const holds =
+    health.load === "in doubt" && run.speed.steadySeconds > 1 + run.speed.lagSeconds && run.phaseSeconds > 1;
+  if (!loadIsKnown || holds) return run.isTurning(rpm) ? "running" : "stopped";
   if (run.isTransient) return "starting";
   if (run.driven) return load.cutting && (!machine.clutch || load.cutSeconds > declutchSeconds) ? "cutting" : "idle";
   return run.turning ? "coasting" : "stopped";
@@ -28,7 +31,7 @@ export function readingOf(scene: Scene, at: number): Reading {
   const loadIsKnown = health.load === "sound" || health.load === "in doubt";
   const state = stateOf(scene, loadIsKnown);
   const rpm = health.speed === "lost" ? null : sample.rpm;
-  const amps = loadIsKnown ? sample.amps : null;
+  const amps = loadIsKnown && state !== "running" ? sample.amps : null;
   const powerKw = health.load === "sound" && state !== "stalled" ? load.powerKw : null;
   const torqueNm = powerKw === null || rpm === null ? null : run.turning ? (powerKw * 30_000) / (Math.PI * rpm) : 0;
   const reading: Reading = {

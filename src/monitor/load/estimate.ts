@@ -184,6 +184,7 @@ export class Estimate {
     this.shortfall &&= speed !== null && !strays;
     if (this.shortfall) return;
     const misfit = amps - expected;
+    this.#currentMoved = misfit < 0 && (this.#currentMoved || unrest > leastDrop);
     const variance = (amps * (least.amps + ripple + unrest / 2 + doubt)) ** 2;
     const spread = filter.spread() + variance;
     const fits = misfit ** 2 < (this.excess && misfit > 0 ? 1 : gate) ** 2 * spread;
@@ -199,9 +200,7 @@ export class Estimate {
     const isCalm = changeCost({ torque, earlierTorque: this.#earlierTorque }) < 1;
     const waits = (!fits || !isLoaded) && speed && unrest > mostUnrest;
     if (this.excess || (waits && (misfit > 0 || isCalm || amps < (1 - mostUnrest) * motor.ampsAt(0, voltage)))) {
-      const hasFallen = !this.excess && misfit < 0;
-      this.#currentMoved = hasFallen && (this.#currentMoved || unrest > leastDrop);
-      if (hasFallen && !fits && !this.#isFresh) this.#correction = Math.min(0, this.torque - torque);
+      if (!this.excess && misfit < 0 && !fits && !this.#isFresh) this.#correction = Math.min(0, this.torque - torque);
       this.excess ||= wasExcess;
       return;
     }
@@ -213,7 +212,7 @@ export class Estimate {
       this.#correction = (shared * misfit) / spread;
       this.#surety = shared ** 2 / spread;
     }
-    this.#currentMoved = false;
+    this.#currentMoved &&= unrest > mostUnrest;
     if (speed && !isLoaded && !this.#isFresh && !this.excess && !this.speedStrayed) {
       this.idleVoltage = this.voltage;
       this.#knowsVoltage = true;
