@@ -44,6 +44,7 @@ function plainCells(text: string, separator: string): string[] {
 export function* splitRows(pieces: Iterable<string>, separator: string): Generator<Row[]> {
   const quotedRow = quotedRowPattern(separator);
   const lineEnd = /\r\n?|\n/g;
+  const lineBreak = /[\r\n]/g;
   let text = "";
   let line = 1;
   let inLongRow = false;
@@ -54,8 +55,8 @@ export function* splitRows(pieces: Iterable<string>, separator: string): Generat
     const quoted: { row: Row; source: string }[] = [];
     let start = 0;
     const endFrom = (index: number) => {
-      lineEnd.lastIndex = index;
-      return lineEnd.exec(text)?.index ?? text.length;
+      lineBreak.lastIndex = index;
+      return lineBreak.test(text) ? lineBreak.lastIndex - 1 : text.length;
     };
     while (start < text.length - spare) {
       let end = endFrom(start);

@@ -47,7 +47,7 @@ export class RuleWatch {
       if (verdict !== "unknown" || this.#unknownSeconds > heldAfterSeconds)
         this.#book.hold(id, verdict === "unknown", at);
     }
-    if (typeof verdict === "object" && this.#rule.explainedBy?.some((other) => this.#book.isActive(other)))
+    if (typeof verdict === "object" && this.#isExplained())
       verdict = "unknown";
     if (verdict === "normal" && !active && this.#foundSeconds === 0 && !this.#wasFound) return;
     if (seconds === 0 || verdict === "unknown") this.#foundSeconds = this.#criticalSeconds = 0;
@@ -80,6 +80,10 @@ export class RuleWatch {
     if (Math.max(this.#foundSeconds, verdict.seconds ?? 0) < waitSeconds - slackSeconds) return;
     this.#foundSeconds = 0;
     this.#raise(verdict, scene, at);
+  }
+
+  #isExplained(): boolean {
+    return this.#rule.explainedBy?.some((other) => this.#book.isActive(other)) ?? false;
   }
 
   #raise({ severity, text }: Finding, scene: Scene, at: number): void {

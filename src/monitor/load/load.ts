@@ -114,7 +114,7 @@ export class Load {
     const slower = source ? Math.min(torque, 1) : Math.min(byMotor.rotorSlip / ratedSlip, 3);
     const faster = source === drive ? 0 : ratedSlip * (1 - slower);
     const kwPerTorque = motor.ratedKw * frequency * (1 + faster);
-    const error = source?.error ?? Math.hypot(byMotor.error, dragError * drag);
+    const error = source?.error ?? Math.sqrt(byMotor.error ** 2 + (dragError * drag) ** 2);
     this.torque = torque;
     this.powerKw = torque * kwPerTorque;
     this.doubtKw = doubtWidth * Math.sqrt(variance + error ** 2 + (modelError * torque) ** 2) * kwPerTorque;
