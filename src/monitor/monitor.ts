@@ -16,7 +16,13 @@ import { hasLoad } from "./senses.js";
 import { SensorHealth } from "./sensors/health.js";
 import { Gearing } from "./state/gearing.js";
 import { RunState } from "./state/run-state.js";
+import { lagsToCatchUp } from "./state/speed-trend.js";
 import { Cuts } from "./usage/cuts.js";
+
+/** ASSUMED: a motor gives at least this share of what it takes. */
+const leastEfficiency = 0.75;
+/** A held sample is repeated at the board's pace at first, and then after this share of the time so far. */
+const holding = { stepMs: 100, growth: 0.02 };
 
 /** What a monitor knows of its machine that the next one must not start without. It is stored as it stands. */
 export interface MonitorMemory {
@@ -42,11 +48,11 @@ export interface MonitorOptions {
   expectedByMs?: number;
 }
 
-/** A drive that reports this much load with the spindle still is pushing against something. */
+/** A drive that reports this much load with the spindle still is pushing against something. ASSUMED. */
 const pushingPercent = 25;
-/** A meter shows a few watts for the lamp and the idle drive; a motor that runs takes more than this share of its rating. */
+/** A meter shows a few watts for the lamp and the idle drive; a motor that runs takes more than this share of its rating. ASSUMED. */
 const runningShare = 0.035;
-/** A value that is held stands for one reading of a logger that takes at most this long over each. */
+/** A value that is held stands for one reading of a logger that takes at most this long over each. ASSUMED. */
 const longestRefreshMs = 2000;
 
 /** Samples in; readings, alarms and cuts out. It has no clock of its own, so a recording behaves as the live machine. */
@@ -162,7 +168,11 @@ export class Monitor {
     const held = this.#last;
     if (!held) return;
     const refreshMs = held.refreshMs ?? longestRefreshMs;
-    for (let afterMs = 100; held.timeMs + afterMs < untilMs; afterMs += Math.max(100, 0.02 * afterMs)) {
+    for (
+      let afterMs = holding.stepMs;
+      held.timeMs + afterMs < untilMs;
+      afterMs += Math.max(holding.stepMs, holding.growth * afterMs)
+    ) {
       this.#heardMs = untilMs;
       this.sample({ ...held, refreshMs, timeMs: held.timeMs + afterMs });
     }
@@ -196,7 +206,7 @@ export class Monitor {
   #ampsOfLoad({ rpm, loadPercent = 0, kw }: Sample): number {
     const { motor } = this.#machine;
     if (kw !== undefined) {
-      const torque = Math.max(this.#load.torque, (0.75 * kw) / motor.ratedKw);
+      const torque = Math.max(this.#load.torque, (leastEfficiency * kw) / motor.ratedKw);
       return kw > runningShare * motor.ratedKw ? ampsAtPower(motor, torque * motor.ratedKw) : 0;
     }
     const on = (rpm === null ? loadPercent > 0 : this.#run.isTurning(rpm)) || loadPercent > pushingPercent;
@@ -222,7 +232,7 @@ export class Monitor {
     if (works && health.load === "sound") load.update(sample, soundRpm, seconds, run, gearing.gear);
     else if (health.load === "sound" || !run.turning) load.endRun(gearing.gear);
 
-    const caughtUp = run.drivenSeconds > 1.6 * run.speed.lagSeconds;
+    const caughtUp = run.drivenSeconds > lagsToCatchUp * run.speed.lagSeconds;
     if (soundRpm === null || !run.turning || !caughtUp) {
       if (works && soundRpm === null) gearing.expectedRpm = null;
       else if (run.phase !== "slipping") gearing.endRun();

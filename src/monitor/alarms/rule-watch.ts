@@ -47,8 +47,7 @@ export class RuleWatch {
       if (verdict !== "unknown" || this.#unknownSeconds > heldAfterSeconds)
         this.#book.hold(id, verdict === "unknown", at);
     }
-    if (typeof verdict === "object" && this.#isExplained())
-      verdict = "unknown";
+    if (typeof verdict === "object" && this.#isExplained()) verdict = "unknown";
     if (verdict === "normal" && !active && this.#foundSeconds === 0 && !this.#wasFound) return;
     if (seconds === 0 || verdict === "unknown") this.#foundSeconds = this.#criticalSeconds = 0;
 

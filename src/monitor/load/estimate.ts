@@ -19,7 +19,8 @@ const bounds = { lowDragShare: 0.7, drag: 0.35, directDrag: 0.2, lowGain: 0.3, h
 /** A misfit of more than this many doubts is no chance. */
 const gate = 2.5;
 /** A cut teaches the slip once it has held within `calm` for `seconds`, and again when it has changed by `change`. */
-const lesson = { calm: 0.04, seconds: 2, change: 0.2 };
+const teaching = { calm: 0.04, seconds: 2, change: 0.2 };
+/** Cold oil warms in about this much running. */
 const warmingSeconds = 600;
 /** No cut eases so smoothly that its current falls by this share before its speed rises. */
 const leastDrop = 0.12;
@@ -28,6 +29,8 @@ const guessedFree = 0.005;
 const smoothing = { seconds: 0.25, earlierSeconds: 2 };
 /** A cut ends at this share of the torque at which it begins; or, up to `most` times that torque, at this share of its own. */
 const ending = { share: 0.6, ownShare: 0.25, most: 1.5 };
+/** The step over which a slope is taken. */
+const nudge = 0.01;
 
 export interface Beginning {
   /** What the headstock should take with no cut. */
@@ -176,8 +179,8 @@ export class Estimate {
       filter.loosen(VOLTAGE, (steadyVoltage ? walk.voltage / 4 : walk.voltage) ** 2 * this.#seconds);
     const torque = Math.max(0, this.#total);
     const expected = motor.ampsAt(torque, voltage);
-    const byTorque = Math.max(0, motor.ampsAt(torque + 0.01, voltage) - expected) / 0.01;
-    this.#setSlopes(byTorque, (motor.ampsAt(torque, voltage + 0.01) - expected) / 0.01, 0, 0);
+    const byTorque = Math.max(0, motor.ampsAt(torque + nudge, voltage) - expected) / nudge;
+    this.#setSlopes(byTorque, (motor.ampsAt(torque, voltage + nudge) - expected) / nudge, 0, 0);
     // Such a clamp reads the same share of any current.
     if (!this.shortfall) this.#readShare = amps / expected;
     const strays = Math.abs(amps / expected / this.#readShare - 1) > 2 * gate * least.amps + unrest;
@@ -188,7 +191,7 @@ export class Estimate {
     const variance = (amps * (least.amps + ripple + unrest / 2 + doubt)) ** 2;
     const spread = filter.spread() + variance;
     const fits = misfit ** 2 < (this.excess && misfit > 0 ? 1 : gate) ** 2 * spread;
-    const isLoaded = speed !== null && (this.cutting || filter.value(CUT) > lesson.change);
+    const isLoaded = speed !== null && (this.cutting || filter.value(CUT) > teaching.change);
 
     // The current of a torque that comes in blows is more than that of their mean, so it only bounds the torque.
     const wasExcess = this.excess;
@@ -204,7 +207,7 @@ export class Estimate {
       this.excess ||= wasExcess;
       return;
     }
-    if (!fits || (speed && this.#total < -lesson.change)) this.#explain(current, speed, motor, isLoaded, wasExcess);
+    if (!fits || (speed && this.#total < -teaching.change)) this.#explain(current, speed, motor, isLoaded, wasExcess);
     else if (!isLoaded || this.#teaches(torque)) filter.observe(misfit, variance);
     else {
       // The model's error is the same from one sample to the next, so learning from each would count it many times.
@@ -272,9 +275,9 @@ export class Estimate {
   }
 
   #teaches(torque: number): boolean {
-    if (Math.abs(this.torque - this.#calmTorque) < lesson.calm) this.#calmSeconds += this.#seconds;
+    if (Math.abs(this.torque - this.#calmTorque) < teaching.calm) this.#calmSeconds += this.#seconds;
     else [this.#calmTorque, this.#calmSeconds] = [this.torque, 0];
-    if (this.#calmSeconds < lesson.seconds || torque < this.#taughtTorque + lesson.change) return false;
+    if (this.#calmSeconds < teaching.seconds || torque < this.#taughtTorque + teaching.change) return false;
     this.#taughtTorque = torque;
     return true;
   }
@@ -302,7 +305,7 @@ export class Estimate {
       wasExcess,
       currentMoved: this.#currentMoved,
       isVoltageUnknown: this.#isFresh && !(this.#joined && this.#knowsVoltage),
-      freeVoltage: this.#isFresh && filter.value(CUT) < lesson.change ? this.#freeVoltage : 0,
+      freeVoltage: this.#isFresh && filter.value(CUT) < teaching.change ? this.#freeVoltage : 0,
     });
     this.excess = found.cause === "excess";
     this.shortfall = found.cause === "shortfall";

@@ -7,7 +7,10 @@ import { freeRpmOf } from "../state/gearing.js";
 import type { RunState } from "../state/run-state.js";
 import { armature, type DirectSource, directSourceOf, drive, meter } from "./direct.js";
 import { Estimate } from "./estimate.js";
-import { type LoadMemory, SpeedAndCurrent, type Working } from "./speed-and-current.js";
+import { type LoadMemory, pullOutTorque, SpeedAndCurrent, type Working } from "./speed-and-current.js";
+
+/** ASSUMED bounds of a drive's frequency, as shares of the rated and the highest one, and of the rotor's lag. */
+const driven = { lowest: 0.02, highest: 1.1, mostLag: 0.1 };
 
 export type { LoadMemory };
 
@@ -111,7 +114,7 @@ export class Load {
 
     // An induction motor turns a little faster at part load than at rated load. A drive's own figure allows for that.
     const ratedSlip = 1 - motor.ratedRpm / motor.synchronousRpm;
-    const slower = source ? Math.min(torque, 1) : Math.min(byMotor.rotorSlip / ratedSlip, 3);
+    const slower = source ? Math.min(torque, 1) : Math.min(byMotor.rotorSlip / ratedSlip, pullOutTorque);
     const faster = source === drive ? 0 : ratedSlip * (1 - slower);
     const kwPerTorque = motor.ratedKw * frequency * (1 + faster);
     const error = source?.error ?? Math.sqrt(byMotor.error ** 2 + (dragError * drag) ** 2);
@@ -130,9 +133,10 @@ export class Load {
     this.rough = sample.clipped || (source ? source === armature : byMotor.isRough);
     this.voltage = source || run.hasDrive || excess ? null : voltage;
     this.frequency = frequency;
-    this.slip = hasCurrent && !run.hasDrive ? byMotor.slip : (Math.min(torque, 3) * ratedSlip) / frequency;
+    this.slip = hasCurrent && !run.hasDrive ? byMotor.slip : (Math.min(torque, pullOutTorque) * ratedSlip) / frequency;
     this.speedShare = frequency * byMotor.mains * (1 - this.slip);
-    this.instantSlip = (Math.min(Math.max(torque, instant), 3) * Math.max(ratedSlip, leastRatedSlip)) / frequency;
+    this.instantSlip =
+      (Math.min(Math.max(torque, instant), pullOutTorque) * Math.max(ratedSlip, leastRatedSlip)) / frequency;
     this.limit = limitAt(machine, gear, gearRpm);
     if (!gear && frequency < 1) this.limit.limitKw = Math.min(this.limit.limitKw, frequency * motor.ratedKw);
   }
@@ -162,12 +166,12 @@ export class Load {
   }
 
   #frequencyOf({ hz, rpm }: Sample, run: Readonly<RunState>, gear: Gear | null): number {
-    if (hz !== undefined) return Math.max(0.02, hz / this.#machine.mainsHz);
+    if (hz !== undefined) return Math.max(driven.lowest, hz / this.#machine.mainsHz);
     if (!run.hasDrive || !gear || !rpm) return 1;
     // The rotor lags the field by as many rpm at any frequency.
-    const lag = Math.min(this.slip * this.frequency, 0.1);
+    const lag = Math.min(this.slip * this.frequency, driven.mostLag);
     const { inverter, mainsHz } = this.#machine;
-    const highest = (1.1 * (inverter?.highestHz ?? mainsHz)) / mainsHz;
-    return Math.min(highest, Math.max(0.02, rpm / freeRpmOf(this.#machine, gear) + lag));
+    const highest = (driven.highest * (inverter?.highestHz ?? mainsHz)) / mainsHz;
+    return Math.min(highest, Math.max(driven.lowest, rpm / freeRpmOf(this.#machine, gear) + lag));
   }
 }

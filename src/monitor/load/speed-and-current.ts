@@ -26,7 +26,7 @@ const shortestTurnSeconds = 0.1;
 const learningSeconds = 3;
 
 /** ASSUMED: a frequency that jitters by the first share is smoothed over a second, and none over more than the last. */
-const hzJitter = { perSecond: 0.0004, most: 0.001 };
+const hzJitter = { perSecond: 0.0004, most: 0.001, seconds: 0.5, leastSeconds: 0.01 };
 
 /** ASSUMED: what the model of the current leaves out at half the rated frequency, where the stator takes much of the voltage. */
 const driveAmpsDoubt = 0.05;
@@ -40,8 +40,8 @@ const mostVoltsStep = 1.3;
 const mostMainsDrift = 0.09;
 /** ASSUMED: the current alone shows a torque of this much above the drag beyond doubt. */
 const uncalledTorque = 0.3;
-/** No motor holds more than this many times its rated torque. */
-const pullOutTorque = 3;
+/** ASSUMED: no motor holds more than this many times its rated torque. */
+export const pullOutTorque = 3;
 /** ASSUMED: after standing for this long, the oil and the motor are cold. */
 const coolingMs = 1_800_000;
 /** ASSUMED: cold oil adds this much to the drag. */
@@ -256,10 +256,10 @@ export class SpeedAndCurrent {
   #followMains(hz: number, seconds: number, turn: number, age: number): void {
     this.#mainsHz.add(hz, seconds, turn, age);
     const jitter = this.#frequency ? Math.min(hzJitter.most, Math.abs(hz / this.#lastHz - 1)) : 0;
-    this.#hzJitter = follow(this.#hzJitter, jitter, seconds, 0.5);
+    this.#hzJitter = follow(this.#hzJitter, jitter, seconds, hzJitter.seconds);
     this.#lastHz = hz;
     const frequency = this.#mainsHz.mean / this.#machine.mainsHz;
-    const smoothing = 0.01 + (this.#hzJitter / hzJitter.perSecond) ** 2;
+    const smoothing = hzJitter.leastSeconds + (this.#hzJitter / hzJitter.perSecond) ** 2;
     this.#frequency = follow(this.#frequency || frequency, frequency, seconds, smoothing);
   }
 

@@ -3,7 +3,7 @@ import type { Text } from "../../messages/text.js";
 import { type Finding, figure, type Rule, type Scene, worded } from "../rule.js";
 import { breakingPoint, powerWords, ratedShare } from "./breaking.js";
 
-/** Flanks pit over many turns, so a moment above their capacity costs a little life and no more. */
+/** Flanks pit over many turns, so a moment above their capacity costs a little life and no more. ASSUMED. */
 const pittingSeconds = 20;
 /** A cut must pass the limit by its standard error, but by no more than this share. ASSUMED. */
 const mostMargin = 0.05;

@@ -1,16 +1,21 @@
 import { thePart } from "../../design/part-names.js";
 import { type Finding, figure, type Rule, type Scene, worded } from "../rule.js";
+import { quickMs } from "../senses.js";
 import { follow } from "../smoothing.js";
 import { breakingPoint } from "./breaking.js";
 
-/** What lasts longer is a cut, however heavy. */
+/** What lasts longer is a cut, however heavy. ASSUMED. */
 const longestSeconds = 2;
-/** A blow slows the spindle and a spike in the mains does not. The reading must show this share of the slip that the blow explains. */
+/** A blow slows the spindle and a spike in the mains does not. The reading must show this share of the slip that the blow explains. ASSUMED. */
 const leastSlipShare = 0.3;
-/** A blow is over once the power is back below this share of the breaking point, or of its own peak. */
+/** A blow is over once the power is back below this share of the breaking point, or of its own peak. ASSUMED. */
 const overShare = 0.75;
-/** On a large motor with a low limit, a smaller rise of the current is only noise. */
+/** On a large motor with a low limit, a smaller rise of the current is only noise. ASSUMED. */
 const leastRise = 1.15;
+/** ASSUMED: a blow of this many times the motor's rating is followed, whatever breaks; in a crash its current goes on rising by this ratio. */
+const heavy = { power: 1.5, buildUp: 1.08 };
+/** ASSUMED: the speed shows a blow within these times, and behind a dial comes back to within this share. */
+const answer = { firstSeconds: 0.2, seconds: 0.3, dialSeconds: 1.5, dialShare: 0.05 };
 
 /** The running before a blow. */
 interface Calm {
@@ -52,21 +57,23 @@ class Blow {
     // Past its pull-out torque the motor tells no more, and the chuck's momentum does the rest.
     if (this.#surged ? !this.#builtUp() : this.#peakKw <= this.#breaks.kw) return null;
     if (this.#slowedTheSpindle(scene)) return this.#finding(scene);
-    return this.#sinceSeconds > (run.hasDial ? 1.5 : 0.3) + 2 * run.speed.lagSeconds ? null : "open";
+    return this.#sinceSeconds > (run.hasDial ? answer.dialSeconds : answer.seconds) + 2 * run.speed.lagSeconds
+      ? null
+      : "open";
   }
 
   /** A reversal draws its full current from the first whole sample on. In a crash it builds up as the motor slows. */
   #builtUp(): boolean {
     const [first = 0, second = 0, ...later] = this.#currents;
-    return Math.max(...later) > 1.08 * Math.max(first, second);
+    return Math.max(...later) > heavy.buildUp * Math.max(first, second);
   }
 
   #slowedTheSpindle({ run, motor, load, rpm }: Scene): boolean {
     // With a dial, a spindle that does not come back to its speed was being braked or sped up.
-    if (run.hasDial && Math.abs(rpm - this.#calm.rpm) > 0.05 * rpm) return false;
+    if (run.hasDial && Math.abs(rpm - this.#calm.rpm) > answer.dialShare * rpm) return false;
     if (!run.sensesSpeed || run.hasDrive) return true;
     const slip = ((this.#peakKw - load.powerKw / 2) / motor.ratedKw) * (1 - motor.ratedRpm / motor.synchronousRpm);
-    const seenShare = Math.min(1, this.#seconds / (0.2 + 2 * run.speed.lagSeconds));
+    const seenShare = Math.min(1, this.#seconds / (answer.firstSeconds + 2 * run.speed.lagSeconds));
     return 1 - this.#lowestRpm / this.#calm.rpm > leastSlipShare * slip * seenShare;
   }
 
@@ -107,18 +114,18 @@ export const impact: Rule = {
       if (
         !run.motorOn ||
         run.phase === "jammed" ||
-        seconds > 0.4 ||
+        1000 * seconds > quickMs ||
         (!blow && (!run.driven || !isTurning || run.phase === "changing speed"))
       ) {
         [blow, calm.seconds] = [null, 0];
         return "normal";
       }
       const hasRisen = load.quickKw > load.limit.limitKw && amps > leastRise * calm.amps && calm.seconds > 1;
-      if (hasRisen && (load.quickKw > breakingPoint(scene).kw || load.quickKw > 1.5 * scene.motor.ratedKw))
+      if (hasRisen && (load.quickKw > breakingPoint(scene).kw || load.quickKw > heavy.power * scene.motor.ratedKw))
         blow ??= new Blow(scene, calm);
       if (!blow) {
         calm.amps = calm.seconds > 0 ? follow(calm.amps, amps, seconds, 1) : amps;
-        calm.rpm = calm.seconds > 0 ? follow(calm.rpm, rpm, seconds, 0.3) : rpm;
+        calm.rpm = calm.seconds > 0 ? follow(calm.rpm, rpm, seconds, answer.seconds) : rpm;
         calm.seconds += seconds;
         return "normal";
       }

@@ -1,7 +1,9 @@
 import { type Finding, figure, type Rule, worded } from "../rule.js";
 
-/** A wire that carries less than this share of the most that another does is open. A phase converter's idles above it. */
+/** A wire that carries less than this share of the most that another does is open. A phase converter's idles above it. ASSUMED. */
 const openShare = 0.15;
+/** ASSUMED: below this share of the no-load current, no wire carries enough to compare. */
+const leastShare = 0.3;
 
 function finding(en: string, id: string): Finding {
   return {
@@ -27,7 +29,7 @@ export const phaseLoss: Rule = {
       if (!run.motorOn) return "unknown";
       if (sample.phaseAmps) {
         const [least, most] = [Math.min(...sample.phaseAmps), Math.max(...sample.phaseAmps)];
-        if (least >= openShare * most || most < 0.3 * motor.noLoadAmps) return "normal";
+        if (least >= openShare * most || most < leastShare * motor.noLoadAmps) return "normal";
         const currents = `${sample.phaseAmps.map(figure).join(" / ")} A`;
         return finding(`The three phases carry ${currents}.`, `Ketiga fasa mengalirkan ${currents}.`);
       }

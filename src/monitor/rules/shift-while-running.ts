@@ -4,7 +4,7 @@ import type { Sample } from "../sample.js";
 import { sameLevers } from "../state/gearing.js";
 
 const handRpm = 30;
-/** Below this many pulses a minute, a spindle that reads as coasting may already have stopped. */
+/** Below this many pulses a minute, a spindle that reads as coasting may already have stopped. ASSUMED. */
 const surePulses = 120;
 
 function movedLever({ levers }: Machine, now: Sample["levers"], before: Sample["levers"]): string | undefined {

@@ -1,6 +1,7 @@
 import type { Scene } from "../rule.js";
+import { heldSeconds } from "../state/speed-trend.js";
 
-/** With no load on it, a belt that lost more than this would hardly drive at all. */
+/** With no load on it, a belt that lost more than this would hardly drive at all. ASSUMED. */
 const mostIdleSlip = 0.2;
 const lightTorque = 0.6;
 
@@ -14,7 +15,7 @@ export function speedCheck(scene: Scene, deadband: number): "right" | "slipping"
   if (deviation > 0) return "wrong";
   // A slow-down with no load behind it is a clutch thrown out or a generator that sags, and no fault.
   // The mains can feign a light load, though, so a spindle that may be coasting must first hold a speed.
-  if (machine.clutch && load.torque < lightTorque && run.speed.steadySeconds < 0.5) return "unknown";
+  if (machine.clutch && load.torque < lightTorque && run.speed.steadySeconds < heldSeconds) return "unknown";
   if (gearing.confirmed) return load.cutting ? "slipping" : "unknown";
   return -deviation <= mostIdleSlip && !gearing.lookalike() ? "slipping" : "wrong";
 }

@@ -1,10 +1,10 @@
 import { type Finding, figure, type Rule, worded } from "../rule.js";
 import { follow } from "../smoothing.js";
 
-/** A contactor gives the odd burst of stray pulses. A burst every third second, for some time, is interference. */
+/** A contactor gives the odd burst of stray pulses. A burst every third second, for some time, is interference. ASSUMED. */
 const mostStraysPerSecond = 0.35;
 const straySeconds = 15;
-/** An uneven hand on the chuck can pass for a stray too. */
+/** An uneven hand on the chuck can pass for a stray too. ASSUMED. */
 const weightAtRest = 0.7;
 
 const interference: Finding = {

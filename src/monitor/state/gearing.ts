@@ -4,12 +4,14 @@ import type { Machine } from "../../machine/machine.js";
 import type { Sample } from "../sample.js";
 import { follow } from "../smoothing.js";
 
-/** How far a healthy spindle may be from the computed speed: belts creep, and the mains frequency wanders. */
+/** How far a healthy spindle may be from the computed speed: belts creep, and the mains frequency wanders. ASSUMED. */
 export const speedTolerance = 0.05;
-/** A speed plate alone can be 11 % off what the teeth give. */
+/** A speed plate alone can be 11 % off what the teeth give. ASSUMED. */
 const plateTolerance = 0.15;
-/** Close enough to another gear's speed to name that gear. */
+/** Close enough to another gear's speed to name that gear. ASSUMED. */
 const lookalikeTolerance = 0.03;
+/** ASSUMED: a gear is confirmed by a speed that stays within this share of its mean over this time. */
+const steadiness = { share: 0.02, seconds: 0.5 };
 
 function isExact(gear: Gear): boolean {
   return gear.basis === "teeth" || gear.learned !== undefined;
@@ -105,9 +107,9 @@ export class Gearing {
     this.tolerance = measured || isExact(gear) ? speedTolerance : plateTolerance;
     this.expectedRpm = share * (measured ? this.#seenRpm : freeRpmOf(this.#machine, gear));
     if (this.confirmed) return;
-    const steady = Math.abs(this.#freeRpm - this.#seenRpm) < 0.02 * this.#freeRpm;
+    const steady = Math.abs(this.#freeRpm - this.#seenRpm) < steadiness.share * this.#freeRpm;
     const right = Math.abs(rpm / this.expectedRpm - 1) <= this.tolerance;
-    this.#seenRpm = steady ? follow(this.#seenRpm, this.#freeRpm, seconds, 0.5) : this.#freeRpm;
+    this.#seenRpm = steady ? follow(this.#seenRpm, this.#freeRpm, seconds, steadiness.seconds) : this.#freeRpm;
     this.#rightSeconds = steady && right ? this.#rightSeconds + seconds : 0;
     this.confirmed = this.#rightSeconds >= 1;
   }

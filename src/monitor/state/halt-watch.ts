@@ -3,10 +3,12 @@ import { follow } from "../smoothing.js";
 import type { Signs } from "./signs.js";
 import type { SpeedTrend } from "./speed-trend.js";
 
-/** A speed reading that only lacks its pulses falls to zero within the time of this many. */
+/** A speed reading that only lacks its pulses falls to zero within the time of this many. ASSUMED. */
 const pulsesToZero = 4.5;
 /** ASSUMED: less than this share of rated torque may be only the mains, rising as the clutch is thrown out. */
 const leastClutchTorque = 0.42;
+/** ASSUMED: a speed has fallen below this share; a fall is slow beyond this time; a current has risen by this ratio. */
+const fall = { share: 0.95, seconds: 0.3, ampsRise: 1.06 };
 
 type Run = Record<"locked" | "heavy" | "hasDrive" | "turning" | "driven", boolean> & { speed: Readonly<SpeedTrend> };
 
@@ -38,7 +40,7 @@ export class HaltWatch {
     } else if (run.turning) {
       const { steadySeconds, lagSeconds } = run.speed;
       this.slipped = false;
-      if (run.driven && (rpm > 0.95 * this.#rpm || steadySeconds > 1 + lagSeconds)) {
+      if (run.driven && (rpm > fall.share * this.#rpm || steadySeconds > 1 + lagSeconds)) {
         this.#amps = this.#rpm === 0 ? amps : follow(this.#amps, amps, seconds, 1 + lagSeconds);
         this.#rpm = Math.max(rpm, follow(this.#rpm, rpm, seconds, 2));
         this.#fallSeconds = 0;
@@ -46,14 +48,14 @@ export class HaltWatch {
       } else {
         this.#fallSeconds += seconds;
         // A reading that waits for a pulse falls with every sample. One that holds has had its pulse.
-        this.#pulsedSlowly ||= rpm < 0.95 * this.#rpm && rpm >= this.#lastRpm;
+        this.#pulsedSlowly ||= rpm < fall.share * this.#rpm && rpm >= this.#lastRpm;
       }
       this.#lastRpm = rpm;
     } else if (this.#rpm > 0) {
       const slowly =
-        this.#pulsedSlowly || this.#fallSeconds > 0.3 + (pulsesToZero * 60) / (this.#rpm * sensors.magnets);
+        this.#pulsedSlowly || this.#fallSeconds > fall.seconds + (pulsesToZero * 60) / (this.#rpm * sensors.magnets);
       const isLoaded = load.cutting && (!this.#machine.clutch || load.torque > leastClutchTorque);
-      this.slipped = isLoaded && (this.slipped || slowly || amps > 1.06 * this.#amps);
+      this.slipped = isLoaded && (this.slipped || slowly || amps > fall.ampsRise * this.#amps);
       // Only the moment of the halt can tell: a current that rises later may be a cut on a dead sensor.
       if (!this.slipped) this.#rpm = 0;
     }

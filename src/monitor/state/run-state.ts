@@ -3,7 +3,7 @@ import type { Machine } from "../../machine/machine.js";
 import { DialWatch } from "./dial-watch.js";
 import { HaltWatch } from "./halt-watch.js";
 import type { Signs } from "./signs.js";
-import { SpeedTrend } from "./speed-trend.js";
+import { heldSeconds, lagsToCatchUp, SpeedTrend } from "./speed-trend.js";
 
 /** ASSUMED currents, as multiples of the rated one: more than any proper cut; a rotor that stands; a start or a reversal. */
 const ratios = { heavy: 1.25, locked: 2.5, inrush: 3.5 };
@@ -25,6 +25,15 @@ const settlingSeconds = 4;
 const ranOnShare = 0.9;
 /** ASSUMED: a low gear is up to speed by now, and a high one has given its first pulses, however heavy the chuck. */
 const firstPulsesSeconds = 1.8;
+const firstPulses = 4;
+/** ASSUMED: a run has settled this long after its start, if it has no speed or stands; if it is steady; and in any case. */
+const settled = { blindSeconds: 0.5, standingSeconds: 5, seconds: 0.3, latestSeconds: 8, latestLags: 4 };
+/** ASSUMED: a spindle that holds a speed for this long is driven again. */
+const clutchedSeconds = 1.5;
+/** ASSUMED: a spindle stands below this share of its gear's speed, and a drive is off below this frequency. */
+const standing = { share: 0.1, hz: 0.5 };
+/** ASSUMED: a motor is in star for at least this long, and idles in delta above this share of its no-load current. */
+const star = { leastSeconds: 0.5, deltaShare: 0.55 };
 
 /**
  * "surging" is an inrush in mid-run: a reversal, or the beginning of a jam. "free" is a motor that runs without driving
@@ -75,7 +84,7 @@ export class RunState {
     const pulseSeconds = 60 / ((gears.at(-1)?.designRpm ?? machine.topRpm) * sensors.magnets);
     this.#machine = machine;
     this.#turningRpm = Math.min(leastTurning.rpm, leastTurning.share * slowestRpm);
-    this.#graceSeconds = Math.max(firstPulsesSeconds, 4 * pulseSeconds);
+    this.#graceSeconds = Math.max(firstPulsesSeconds, firstPulses * pulseSeconds);
     this.#halt = new HaltWatch(machine);
     this.speed = new SpeedTrend(sensors.magnets);
     this.hasDrive = hasMotorDrive(machine) || machine.kind === "variable";
@@ -104,10 +113,12 @@ export class RunState {
   get hasSettled(): boolean {
     const { steadySeconds, lagSeconds } = this.speed;
     const restSeconds = this.hasDial ? this.#dial.restSeconds : this.drivenSeconds;
-    if (!this.sensesSpeed || !this.turning) return restSeconds > (this.sensesSpeed ? 5 : 0.5);
+    if (!this.sensesSpeed || !this.turning)
+      return restSeconds > (this.sensesSpeed ? settled.standingSeconds : settled.blindSeconds);
     return (
-      restSeconds > 0.3 &&
-      (steadySeconds > 0.3 + (this.hasDial ? 1 : 1.6) * lagSeconds || restSeconds > 8 + 4 * lagSeconds)
+      restSeconds > settled.seconds &&
+      (steadySeconds > settled.seconds + (this.hasDial ? 1 : lagsToCatchUp) * lagSeconds ||
+        restSeconds > settled.latestSeconds + settled.latestLags * lagSeconds)
     );
   }
 
@@ -208,12 +219,14 @@ export class RunState {
     const { confirmed, expectedRpm, tolerance } = gearing;
     const isSlow = confirmed && expectedRpm !== null && rpm < expectedRpm * (1 - tolerance / 2);
     const isLoaded = load.cutting || amps > steadyAmpsRise * (this.#lastAmps ?? amps);
-    return this.phase === "free" || (isSlow && !isLoaded && this.speed.steadySeconds < 0.5) ? "free" : "driven";
+    return this.phase === "free" || (isSlow && !isLoaded && this.speed.steadySeconds < heldSeconds) ? "free" : "driven";
   }
 
   #isClutchedIn(): boolean {
     const { rising, runningUp, steadySeconds, lagSeconds } = this.speed;
-    return this.phase === "free" ? rising || steadySeconds > 1.5 + 2 * lagSeconds : runningUp && !this.hasDrive;
+    return this.phase === "free"
+      ? rising || steadySeconds > clutchedSeconds + 2 * lagSeconds
+      : runningUp && !this.hasDrive;
   }
 
   #isJammed({ rpm, gearing }: Signs): boolean {
@@ -225,12 +238,12 @@ export class RunState {
     if (rpm === null) return !this.isTransient;
     if (this.speed.rising) return false;
     if (isStart) return !this.turning && !this.hasDrive && this.phaseSeconds >= this.#graceSeconds;
-    return !this.turning || rpm < 0.1 * (gearing.slowestRpm ?? 0);
+    return !this.turning || rpm < standing.share * (gearing.slowestRpm ?? 0);
   }
 
   #isOn({ sample: { hz }, rpm, amps, seconds }: Signs): boolean {
     const { motor, sensors } = this.#machine;
-    if (hz !== undefined && hz > 0.5) return true;
+    if (hz !== undefined && hz > standing.hz) return true;
     const share = this.hasDrive ? 0 : leastIdleShare[motor.starter === "star-delta" ? "star" : "direct"];
     const draws = amps > Math.max(sensors.noiseFloorAmps, share * motor.noLoadAmps);
     this.#offSeconds = draws ? 0 : this.#offSeconds + seconds;
@@ -245,8 +258,8 @@ export class RunState {
   }
 
   #inStar({ amps, motor }: Signs): Phase {
-    const changedOver = this.phaseSeconds > 0.5 && amps > changeover.rise * (this.#lastAmps ?? 0);
-    if (!changedOver && !(this.#isOverdue && amps > 0.55 * motor.noLoadAmps)) return "in star";
+    const changedOver = this.phaseSeconds > star.leastSeconds && amps > changeover.rise * (this.#lastAmps ?? 0);
+    if (!changedOver && !(this.#isOverdue && amps > star.deltaShare * motor.noLoadAmps)) return "in star";
     const left = this.#allowedSeconds - this.phaseSeconds;
     this.#allowedSeconds = changedOver ? Math.max(left, changeover.settleSeconds) : 0;
     return "starting";
@@ -255,7 +268,7 @@ export class RunState {
   #isOver({ amps, motor }: Signs): boolean {
     const lastAmps = this.#lastAmps ?? 0;
     const { rising, falling } = this.speed;
-    const currentSteady = Math.abs(amps - lastAmps) <= 0.1 * Math.max(lastAmps, 0.5 * motor.ratedAmps);
+    const currentSteady = Math.abs(amps - lastAmps) <= (steadyAmpsRise - 1) * Math.max(lastAmps, motor.ratedAmps / 2);
     const upToSpeed = this.sensesSpeed && this.turning && !falling && !this.#inrush;
     return this.#isOverdue || (currentSteady && !rising && (!this.heavy || upToSpeed));
   }

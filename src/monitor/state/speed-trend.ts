@@ -4,6 +4,14 @@ const trendShare = 0.02;
 const longestTurnSeconds = 10;
 /** ASSUMED: a steady speed stays within this share, beyond its noise. */
 const steadyShare = 0.003;
+/** ASSUMED: a reading has caught up after this many times its lag. */
+export const lagsToCatchUp = 1.6;
+/** ASSUMED: a speed that has held for less than this may still be falling. */
+export const heldSeconds = 0.5;
+/** ASSUMED: a load that lets go gives back less speed than this. */
+const runUpRatio = 1.2;
+/** ASSUMED: the scatter against the smaller of two steps, its least weight in the mean, and its width at the most. */
+const jitter = { perStep: 1.4, leastWeight: 0.05, width: 4 };
 
 /** Which way the speed is going, and how finely it is measured. */
 export class SpeedTrend {
@@ -39,7 +47,7 @@ export class SpeedTrend {
 
   /** It has held for longer than the reading trails the spindle. */
   get isSteady(): boolean {
-    return this.steadySeconds > trendSeconds + 1.6 * this.lagSeconds;
+    return this.steadySeconds > trendSeconds + lagsToCatchUp * this.lagSeconds;
   }
 
   /** After a gap, the next speed is compared with none before it. */
@@ -60,7 +68,7 @@ export class SpeedTrend {
     this.lagSeconds = (this.turnSeconds + pulseSeconds) / 2;
     this.#lastRpm = rpm;
 
-    const tolerance = steadyShare + 4 * (this.noise < trendShare / 2 ? this.noise : 0);
+    const tolerance = steadyShare + jitter.width * (this.noise < trendShare / 2 ? this.noise : 0);
     if (Math.abs(rpm - this.#steadyRpm) < tolerance * rpm) this.steadySeconds += seconds;
     else [this.#steadyRpm, this.steadySeconds] = [rpm, 0];
 
@@ -72,15 +80,15 @@ export class SpeedTrend {
       this.#recentAge = 0;
     }
     this.rising = rpm > this.#earlierRpm * (1 + trendShare);
-    this.runningUp = rpm > this.#earlierRpm * 1.2;
+    this.runningUp = rpm > this.#earlierRpm * runUpRatio;
     this.falling = rpm < this.#earlierRpm * (1 - trendShare);
   }
 
   /** Only a step that turns back counts, so a ramp is no noise; a geometric mean shrugs off the odd jump. */
   #followNoise(step: number): void {
     if (step * this.#lastStep < 0) {
-      const size = 1.4 * Math.min(Math.abs(step), Math.abs(this.#lastStep), trendShare);
-      const weight = Math.max(0.05, 1 / ++this.#jitters);
+      const size = jitter.perStep * Math.min(Math.abs(step), Math.abs(this.#lastStep), trendShare);
+      const weight = Math.max(jitter.leastWeight, 1 / ++this.#jitters);
       this.#jitter = weight === 1 ? size : this.#jitter * (size / this.#jitter) ** weight;
     }
     this.#finestStep = Math.min(this.#finestStep, Math.abs(step) || this.#finestStep);

@@ -1,9 +1,9 @@
 import type { Cut, Reading } from "../events.js";
 
-/** Shorter than this is a touch of the tool or noise; a shorter pause is part of the same cut. */
+/** Shorter than this is a touch of the tool or noise; a shorter pause is part of the same cut. ASSUMED. */
 const leastSeconds = 1;
 
-/** Powers are counted in bins of this relative width, so that a cut of any length takes little memory. */
+/** Powers are counted in bins of this relative width, so that a cut of any length takes little memory. ASSUMED. */
 const binShare = 0.005;
 
 /** What tells one cut from another, and how hard it was. */
