@@ -134,7 +134,7 @@ export class Load {
     this.voltage = source || run.hasDrive || excess ? null : voltage;
     this.frequency = frequency;
     this.slip = hasCurrent && !run.hasDrive ? byMotor.slip : (Math.min(torque, pullOutTorque) * ratedSlip) / frequency;
-    this.speedShare = frequency * byMotor.mains * (1 - this.slip);
+    this.speedShare = frequency * byMotor.mains.share * (1 - this.slip);
     this.instantSlip =
       (Math.min(Math.max(torque, instant), pullOutTorque) * Math.max(ratedSlip, leastRatedSlip)) / frequency;
     this.limit = limitAt(machine, gear, gearRpm);

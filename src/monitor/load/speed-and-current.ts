@@ -2,11 +2,11 @@
 import type { Gear, Motor } from "../../design/model.js";
 import type { Machine } from "../../machine/machine.js";
 import type { Sample } from "../sample.js";
-import { follow } from "../smoothing.js";
 import { freeRpmOf } from "../state/gearing.js";
 import type { RunState } from "../state/run-state.js";
 import { Estimate } from "./estimate.js";
 import { InductionMotor, solve } from "./induction-motor.js";
+import { Mains } from "./mains.js";
 import { type CurrentMeasure, leastRipple, mostUnrest, type SpeedMeasure } from "./measures.js";
 import { TurnMean } from "./turn-mean.js";
 
@@ -25,9 +25,6 @@ const shortestTurnSeconds = 0.1;
 /** A gear's free speed is remembered once the lathe has idled in it for this long. */
 const learningSeconds = 3;
 
-/** ASSUMED: a frequency that jitters by the first share is smoothed over a second, and none over more than the last. */
-const hzJitter = { perSecond: 0.0004, most: 0.001, seconds: 0.5, leastSeconds: 0.01 };
-
 /** ASSUMED: what the model of the current leaves out at half the rated frequency, where the stator takes much of the voltage. */
 const driveAmpsDoubt = 0.05;
 /** ASSUMED: the most that the voltage may have risen unseen in a cut. */
@@ -36,8 +33,6 @@ const mostUnseenRise = 1.08;
 const highestMains = 1.2;
 /** ASSUMED: a meter's volts that change by more than this factor at once, on a motor that runs on, are a glitch. */
 const mostVoltsStep = 1.3;
-/** ASSUMED: not even a generator is further off its frequency than this share. */
-const mostMainsDrift = 0.09;
 /** ASSUMED: the current alone shows a torque of this much above the drag beyond doubt. */
 const uncalledTorque = 0.3;
 /** ASSUMED: no motor holds more than this many times its rated torque. */
@@ -83,6 +78,7 @@ export function leastCutByCurrent(model: InductionMotor, drag: number, voltage: 
 
 export class SpeedAndCurrent {
   readonly estimate: Estimate;
+  readonly mains: Mains;
   /** By this sample's current alone. */
   instantTorque = 0;
   /** A torque that the current surely stands for, whatever the voltage has done: at its peaks, if it comes in blows. */
@@ -99,12 +95,8 @@ export class SpeedAndCurrent {
   readonly #machine: Machine;
   readonly #freeRpm: Map<string, number>;
   readonly #amps = new TurnMean();
-  readonly #mainsHz = new TurnMean();
   #model: InductionMotor | null = null;
   #gear: Gear | null = null;
-  #frequency = 0;
-  #lastHz = 0;
-  #hzJitter = 0;
   #volts: number | undefined;
   #idleSeconds = 0;
   #hadSpeed = false;
@@ -118,6 +110,7 @@ export class SpeedAndCurrent {
 
   constructor(machine: Machine, memory?: LoadMemory) {
     this.#machine = machine;
+    this.mains = new Mains(machine.mainsHz);
     this.#freeRpm = new Map(Object.entries(memory?.freeRpm ?? {}));
     this.estimate = new Estimate(memory?.slipGain, memory?.slipVariance, memory?.voltage);
   }
@@ -125,11 +118,6 @@ export class SpeedAndCurrent {
   get memory(): LoadMemory {
     const { gain, gainVariance, idleVoltage: voltage } = this.estimate;
     return { slipGain: gain, slipVariance: gainVariance, voltage, freeRpm: Object.fromEntries(this.#freeRpm) };
-  }
-
-  /** The mains frequency as a share of the rated one; 1 where it is not timed. */
-  get mains(): number {
-    return this.#frequency || 1;
   }
 
   endRun(): void {
@@ -150,8 +138,8 @@ export class SpeedAndCurrent {
     const usesSpeed = hasSpeed && (this.usesSpeed || (isAtRest && (!this.#hadSpeed || run.speed.isSteady)));
     const isNewGear = gear !== null && gear !== this.#gear && (!estimate.cutting || this.#gear === null);
     // A board times the mains only once the motor has run for a moment.
-    const mainsHz = this.#mainsHzOf(working);
-    const isNewlyTimed = Boolean(mainsHz) && !this.#frequency;
+    const mainsHz = !run.hasDrive && this.mains.couldBe(sample.mainsHz) ? sample.mainsHz : undefined;
+    const isNewlyTimed = Boolean(mainsHz) && !this.mains.isTimed;
     const beginsAnew =
       isNewGear ||
       isNewlyTimed ||
@@ -163,7 +151,7 @@ export class SpeedAndCurrent {
     const turn = Math.max(shortestTurnSeconds, usesSpeed ? turnSeconds : 0);
     const age = usesSpeed ? ageSeconds : 0;
     this.#amps.add(amps, seconds, turn, age);
-    if (mainsHz) this.#followMains(mainsHz, seconds, turn, age);
+    if (mainsHz) this.mains.add(mainsHz, seconds, turn, age);
     // Above its rated frequency a drive has no more voltage to give, and the flux falls.
     const volts = run.hasDrive ? Math.min(1, 1 / working.frequency) : sample.volts;
     const ratio = volts && this.#volts ? volts / this.#volts : 1;
@@ -172,7 +160,7 @@ export class SpeedAndCurrent {
     if (!isGlitch) this.#volts = volts;
 
     const { mean, ripple, unrest } = this.#amps;
-    let speed = usesSpeed ? this.#speedOf(working, rpm) : null;
+    let speed = usesSpeed ? this.#speedOf(working, rpm, mainsHz !== undefined) : null;
     if (speed && !this.usesSpeed && !this.#expectFree(working, speed, model)) speed = null;
     // A steady excess may have begun as a rise of the voltage, which has gone on since.
     const unseenRise = estimate.excess && ripple < leastRipple ? mostUnseenRise ** 2 : mostUnseenRise;
@@ -227,8 +215,7 @@ export class SpeedAndCurrent {
     this.#isAllCut = !run.joined;
     this.#isCold = sample.timeMs - this.#warmAtMs > coolingMs;
     this.#amps.forget();
-    this.#mainsHz.forget();
-    this.#frequency = 0;
+    this.mains.forget();
     this.#volts = undefined;
     this.usesSpeed = this.#hadSpeed = false;
     if (this.#isCold && !run.joined) this.#dragShare = coldDragShare;
@@ -247,29 +234,12 @@ export class SpeedAndCurrent {
     return cutting || (this.#wasUncalled && torque > drag + uncalledTorque);
   }
 
-  /** 0 where the sample has none that the mains could have. */
-  #mainsHzOf({ sample: { mainsHz = 0 }, run }: Working): number {
-    return !run.hasDrive && Math.abs(mainsHz / this.#machine.mainsHz - 1) < mostMainsDrift ? mainsHz : 0;
-  }
-
-  /** The board times the mains by the current's crossings, which an interrupted cut shifts to and fro. */
-  #followMains(hz: number, seconds: number, turn: number, age: number): void {
-    this.#mainsHz.add(hz, seconds, turn, age);
-    const jitter = this.#frequency ? Math.min(hzJitter.most, Math.abs(hz / this.#lastHz - 1)) : 0;
-    this.#hzJitter = follow(this.#hzJitter, jitter, seconds, hzJitter.seconds);
-    this.#lastHz = hz;
-    const frequency = this.#mainsHz.mean / this.#machine.mainsHz;
-    const smoothing = hzJitter.leastSeconds + (this.#hzJitter / hzJitter.perSecond) ** 2;
-    this.#frequency = follow(this.#frequency || frequency, frequency, seconds, smoothing);
-  }
-
-  #speedOf(working: Working, rpm: number): SpeedMeasure {
-    const { run, frequency } = working;
-    const logRpm = Math.log(rpm / this.mains);
+  #speedOf({ run, frequency }: Working, rpm: number, timed: boolean): SpeedMeasure {
+    const logRpm = Math.log(rpm / this.mains.share);
     return {
       logRpm,
       noise: run.speed.noise,
-      timed: this.#mainsHzOf(working) > 0,
+      timed,
       frequency,
       isHeld: run.hasDrive,
     };
