@@ -47,9 +47,16 @@ test("the log acknowledges an occurrence that a newer one replaced, and says whi
 
   const page = await openPage(`${demo.url}/#/alarms/lathe-15?id=link-lost`);
   const rows = page.locator("tbody tr");
-  await rows.nth(1).getByRole("button", { name: "Acknowledge" }).click();
+  await rows.nth(1).getByRole("button", { name: "Acknowledge" }).waitFor();
+  // The second tap of a double tap lands on another alarm's button, and must do nothing.
+  await rows.getByRole("button", { name: "Acknowledge" }).evaluateAll(([newer, older]: HTMLElement[]) => {
+    older.click();
+    newer.click();
+  });
   await expect.poll(log).toMatchObject([{ acknowledgedAt: null }, { acknowledgedAt: expect.any(Number) }]);
   await rows.nth(1).getByRole("button").waitFor({ state: "detached" });
+  await rows.first().getByRole("button", { name: "Acknowledge", disabled: false }).waitFor();
+  expect((await log())[0].acknowledgedAt).toBeNull();
   await textOf(strip(page)).toContain("Link lost");
   await demo.changeSettings({ alarms: { "link-lost": { enabled: false } } });
   await textOf(rows.first()).toContain("Switched off");

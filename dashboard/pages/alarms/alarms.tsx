@@ -5,9 +5,9 @@ import type { Alarm } from "../../../src/monitor/events.js";
 import type { MachineSummary } from "../../../src/server/api.js";
 import type { AlarmPage } from "../../../src/storage/history.js";
 import {
+  AcknowledgeButton,
   alarmMark,
   alarmNames,
-  Button,
   type Column,
   EmptyState,
   ErrorNotice,
@@ -50,9 +50,9 @@ function Acknowledgement({ machine, alarm }: { machine: MachineSummary; alarm: A
   const acknowledge = () => request("POST", path).then(() => setSent(true));
   return (
     <>
-      <Button changes="operate" disabled={action.busy} onClick={() => action.run(acknowledge)}>
+      <AcknowledgeButton disabled={action.busy} onClick={() => action.run(acknowledge)}>
         {t({ en: "Acknowledge", id: "Konfirmasi" })}
-      </Button>
+      </AcknowledgeButton>
       <ErrorNotice error={action.error} />
     </>
   );

@@ -4,6 +4,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { Text } from "../../../src/messages/text.js";
 import type { AlarmView, MachineSummary } from "../../../src/server/api.js";
 import {
+  AcknowledgeButton,
   alarmMark,
   alarmNames,
   Badge,
@@ -128,9 +129,9 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
         </div>
         <div class="row">
           {alarm.acknowledgedAt === null && (
-            <Button kind={active ? "primary" : "plain"} changes="operate" onClick={() => send(alarm, "acknowledge")}>
+            <AcknowledgeButton kind={active ? "primary" : "plain"} onClick={() => send(alarm, "acknowledge")}>
               {t({ en: "Acknowledge", id: "Konfirmasi" })}
-            </Button>
+            </AcknowledgeButton>
           )}
           {alarm.shelvedUntil === null ? (
             <Button changes="operate" onClick={() => setShelving(alarm)}>
@@ -159,9 +160,9 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
       actions={
         <>
           {keys.length > 1 && (
-            <Button changes="operate" onClick={() => post("acknowledge", { keys })}>
+            <AcknowledgeButton onClick={() => post("acknowledge", { keys })}>
               {t({ en: "Acknowledge all", id: "Konfirmasi semua" })}
-            </Button>
+            </AcknowledgeButton>
           )}
           <a href={href("alarms", machine.id)}>{t({ en: "Alarm log", id: "Catatan alarm" })}</a>
         </>
