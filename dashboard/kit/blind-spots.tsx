@@ -48,6 +48,15 @@ export function limitGaps(machine: MachineSummary): Text[] {
   return [...gaps, tooLight];
 }
 
+/** Qualifies an all-clear: names the one alarm that is switched off, or counts several. Null if none is. */
+export function switchedOffWords(machines: MachineSummary[]): Text | null {
+  const [first, ...others] = machines.flatMap(({ blindSpots }) => blindSpots?.off ?? []);
+  if (!first) return null;
+  const count = others.length + 1;
+  const what = count === 1 ? alarmNames[first] : { en: `${count} alarms`, id: `${count} alarm` };
+  return { en: `${what.en} switched off`, id: `${count === 1 ? "Alarm " : ""}${what.id} dimatikan` };
+}
+
 const listNames = {
   unseen: { en: "Not watched", id: "Tidak terpantau" },
   late: { en: "Seen late, as the readings are slow", id: "Terlambat diketahui karena datanya lambat" },

@@ -9,6 +9,7 @@ import {
   Icon,
   measured,
   severityNames,
+  switchedOffWords,
   t,
   useCell,
 } from "../kit/index.js";
@@ -44,16 +45,19 @@ function Calm({ machines, alone }: { machines: MachineSummary[]; alone: boolean 
   const waiting = machines.find(({ quietAlarms }) => quietAlarms.length > 0);
   const cleared = quiet.filter((alarm) => alarm.shelvedUntil === null).length;
   const shelved = quiet.length - cleared;
+  const off = switchedOffWords(machines);
+  const target = waiting ?? machines.find(({ blindSpots }) => blindSpots?.off.length);
   const parts = [
     alone
       ? t({ en: "No active alarms", id: "Tidak ada alarm aktif" })
       : t({ en: "No active alarms on this machine", id: "Tidak ada alarm aktif di mesin ini" }),
+    off && t(off),
     cleared > 0 && t({ en: `${cleared} to acknowledge`, id: `${cleared} perlu dikonfirmasi` }),
     shelved > 0 && t({ en: `${shelved} shelved`, id: `${shelved} ditunda` }),
   ];
   return (
-    <a class="strip calm" href={waiting && href("live", waiting.id)}>
-      <Icon name={waiting ? "alarms" : "check"} />
+    <a class="strip calm" href={target && href("live", target.id)}>
+      <Icon name={waiting ? "alarms" : off ? "info" : "check"} />
       {parts.filter(Boolean).join(" · ")}
     </a>
   );

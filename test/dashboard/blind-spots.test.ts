@@ -5,7 +5,7 @@ import { scratchFolder, startService } from "../rig/program.js";
 import { openPty } from "../rig/pty.js";
 import { pzem, serveOn } from "../rig/stand-ins.js";
 import { alarm } from "../storage/readings.js";
-import { card, startDemo, textOf } from "./rig.js";
+import { card, startDemo, strip, textOf } from "./rig.js";
 
 const promise = "The lathe is watched by these limits";
 
@@ -33,7 +33,12 @@ describe.each(widths)("at %i px", (width) => {
     await page.goto(`${demo.url}/#/live`);
     await textOf(card(page, "Alarms")).toContain("Switched off: Drive overload, Overspeed.");
     expect(await card(page, "Alarms").innerText()).not.toContain("Nothing to attend to");
+    await textOf(strip(page)).toContain("No active alarms · 2 alarms switched off");
     await checkPage(page);
+    await demo.changeSettings({ alarms: { overspeed: { enabled: true } } });
+    await page.goto(`${demo.url}/#/overview`);
+    await textOf(strip(page)).toContain("No active alarms · Drive overload switched off");
+    await textOf(page.locator(".machine-tile")).toContain("Drive overload switched off");
   });
 
   test("a lathe with only a meter is promised neither its gears' limits nor an overspeed", async () => {

@@ -1,6 +1,17 @@
 import type { JSX } from "preact";
 import type { AlarmView, MachineSummary } from "../../../src/server/api.js";
-import { alarmNames, Badge, formatLoad, formatRpm, href, Icon, Meter, stateNames, t } from "../../kit/index.js";
+import {
+  alarmNames,
+  Badge,
+  formatLoad,
+  formatRpm,
+  href,
+  Icon,
+  Meter,
+  stateNames,
+  switchedOffWords,
+  t,
+} from "../../kit/index.js";
 import { calling, shelvedActive } from "../../kit/live.js";
 
 function qualifier({ clearedAt, shelvedUntil, held }: AlarmView): string {
@@ -18,6 +29,7 @@ export function MachineTile({ machine }: { machine: MachineSummary }): JSX.Eleme
   const isToldElsewhere = ({ id }: AlarmView) => id === "maintenance-due" || (id === "link-lost" && (offline || gone));
   const [worst, ...others] = active.filter((alarm) => !isToldElsewhere(alarm));
   const work = dueWork.find(({ overdue }) => overdue) ?? dueWork.find(({ evidence }) => evidence) ?? dueWork[0];
+  const off = !worst && !gone && switchedOffWords([machine]);
   const load = state === "starting" ? null : machine.loadPercent;
   const overload = active.find(({ id, clearedAt }) => id === "drive-overload" && clearedAt === null);
   return (
@@ -38,6 +50,11 @@ export function MachineTile({ machine }: { machine: MachineSummary }): JSX.Eleme
           {!offline && !worst && gone && (
             <Badge tone="stale">
               <span>{t({ en: `No data from ${gone.name}`, id: `Tidak ada data dari ${gone.name}` })}</span>
+            </Badge>
+          )}
+          {!offline && off && (
+            <Badge tone="info">
+              <span>{t(off)}</span>
             </Badge>
           )}
           {!offline && <span class="tile-motion">{t(stateNames[state])}</span>}
