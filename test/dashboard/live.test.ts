@@ -142,6 +142,14 @@ test("a cut is learned on the page, a heavier repeat warns, and the lesson outla
   await tool.getByRole("button", { name: "This tool is worn now" }).click();
   await textOf(tool).toMatch(/Last cut: (\d+) %.*Worn at \1 %, as you set/);
   expect(await demo.get("/api/machines/lathe-15/tool")).toMatchObject({ ownRatio: true, worn: true });
+  await textOf(tool).toContain("This tool counts as worn. No further warning");
+  const dialog = page.getByRole("dialog");
+  await tool.getByRole("button", { name: "This tool is worn now" }).click();
+  await textOf(dialog).toMatch(/Replace the threshold\? You set this cut's threshold at \d+ %/);
+  await dialog.getByRole("button", { name: "Replace it" }).click();
+  await tool.getByRole("button", { name: "Forget" }).click();
+  await textOf(dialog).toMatch(/Your threshold of \d+ % is dropped/);
+  await dialog.getByRole("button", { name: "Close" }).click();
   await cut(40, 15);
   await textOf(tool).toMatch(/Last cut: not judged\. It lasted [\d.]+ s/);
   await checkPage(page);
@@ -149,4 +157,7 @@ test("a cut is learned on the page, a heavier repeat warns, and the lesson outla
   await expect
     .poll(async () => (await demo.get("/api/machines"))[0].alarms.map(({ id }) => id))
     .not.toContain("tool-wear");
+  await tool.getByRole("button", { name: "Forget" }).click();
+  await dialog.getByRole("button", { name: "Forget it" }).click();
+  await textOf(tool).toContain("For a cut that you repeat");
 });

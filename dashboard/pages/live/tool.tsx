@@ -6,6 +6,7 @@ import type { Gear, MachineSummary, ToolView } from "../../../src/server/api.js"
 import {
   Button,
   Card,
+  Dialog,
   ErrorNotice,
   formatDuration,
   formatMeasure,
@@ -84,6 +85,15 @@ function Lesson({ tool, lesson, gears }: { tool: ToolView; lesson: CutShape; gea
     <>
       <Bars tool={tool} freshKw={lesson.workKw} />
       <div class="tool-words">
+        {tool.worn && (
+          <p>
+            <strong>{t({ en: "This tool counts as worn.", id: "Pahat ini dianggap aus." })}</strong>{" "}
+            {t({
+              en: "No further warning comes until you learn a new tool.",
+              id: "Tidak ada peringatan lagi sampai pahat baru dipelajari.",
+            })}
+          </p>
+        )}
         <LastCut tool={tool} freshKw={lesson.workKw} />
         <p>
           {t({ en: "Learned", id: "Dipelajari" })}: {length}
@@ -111,15 +121,63 @@ function Lesson({ tool, lesson, gears }: { tool: ToolView; lesson: CutShape; gea
   );
 }
 
+interface QuestionProps {
+  tool: ToolView;
+  onConfirm(): void;
+  onClose(): void;
+}
+
+function ReplaceDialog({ tool: { wornRatio, cuts, lesson }, onConfirm, onClose }: QuestionProps): JSX.Element {
+  const old = formatNumber(100 * wornRatio);
+  const last = formatNumber((100 * (cuts.at(-1)?.workKw ?? Number.NaN)) / (lesson?.workKw ?? Number.NaN));
+  return (
+    <Dialog title={t({ en: "Replace the threshold?", id: "Ganti ambang?" })} onClose={onClose}>
+      <p>
+        {t({
+          en: `You set this cut's threshold at ${old} %. The last repeat, ${last} %, takes its place for every later tool.`,
+          id: `Ambang pemotongan ini sudah Anda setel pada ${old} %. Ulangan terakhir, ${last} %, menggantikannya untuk semua pahat berikutnya.`,
+        })}
+      </p>
+      <Button kind="primary" changes="operate" onClick={onConfirm}>
+        {t({ en: "Replace it", id: "Ganti ambang" })}
+      </Button>
+    </Dialog>
+  );
+}
+
+function ForgetDialog({ tool, onConfirm, onClose }: QuestionProps): JSX.Element {
+  const worn = formatNumber(100 * tool.wornRatio);
+  return (
+    <Dialog title={t({ en: "Forget this cut?", id: "Lupakan pemotongan ini?" })} onClose={onClose}>
+      <p>
+        {t({
+          en: "Tool wear is not watched until you learn a cut again.",
+          id: "Keausan pahat tidak dipantau sampai ada pemotongan yang dipelajari lagi.",
+        })}{" "}
+        {tool.ownRatio &&
+          t({ en: `Your threshold of ${worn} % is dropped.`, id: `Ambang ${worn} % setelan Anda dihapus.` })}
+      </p>
+      <Button kind="danger" changes="operate" onClick={onConfirm}>
+        {t({ en: "Forget it", id: "Ya, lupakan" })}
+      </Button>
+    </Dialog>
+  );
+}
+
 export function Tool({ machine, gears }: { machine: MachineSummary; gears: Gear[] }): JSX.Element {
   const path = `/api/machines/${machine.id}/tool`;
   const [changes, setChanges] = useState(0);
   const tool = useResource<ToolView>(path, `${Math.floor(useSnapshot().now / askEveryMs)} ${changes}`).data;
   const { run, busy, error } = useAction();
+  const [asking, setAsking] = useState<"replace" | "forget" | null>(null);
+  const close = () => setAsking(null);
   const send =
     (method: string, to = path) =>
-    () =>
-      run(() => request(method, to).then(() => setChanges(changes + 1)));
+    () => {
+      close();
+      return run(() => request(method, to).then(() => setChanges(changes + 1)));
+    };
+  const callWorn = send("POST", `${path}/worn`);
   const isWatching = tool && (tool.lesson || tool.toLearn > 0);
   const unwatched = machine.blindSpots && whyUnwatched(machine, "tool-wear");
   const waiting = isWatching
@@ -141,16 +199,18 @@ export function Tool({ machine, gears }: { machine: MachineSummary; gears: Gear[
         {t({ en: "New tool: learn this cut", id: "Pahat baru: pelajari pemotongan ini" })}
       </Button>
       {tool?.lesson && tool.repeats > tool.lesson.cuts && (
-        <Button changes="operate" disabled={busy} onClick={send("POST", `${path}/worn`)}>
+        <Button changes="operate" disabled={busy} onClick={tool.ownRatio ? () => setAsking("replace") : callWorn}>
           {t({ en: "This tool is worn now", id: "Pahat ini sudah aus" })}
         </Button>
       )}
       {isWatching && (
-        <Button kind="quiet" changes="operate" disabled={busy} onClick={send("DELETE")}>
+        <Button kind="quiet" changes="operate" disabled={busy} onClick={() => setAsking("forget")}>
           {t({ en: "Forget", id: "Lupakan" })}
         </Button>
       )}
       <ErrorNotice error={error} />
+      {tool?.lesson && asking === "replace" && <ReplaceDialog tool={tool} onConfirm={callWorn} onClose={close} />}
+      {isWatching && asking === "forget" && <ForgetDialog tool={tool} onConfirm={send("DELETE")} onClose={close} />}
     </Card>
   );
 }
