@@ -23,9 +23,17 @@ export const alarmNames: Record<AlarmId, Text> = {
   "maintenance-due": { en: "Maintenance due", id: "Perawatan jatuh tempo" },
 };
 
+/** For where the word "held" already stands beside it. */
+export const heldReason: Text = {
+  en: "A sensor that it needs is lost or in doubt, so it can't be judged now. Its cause may still be there.",
+  id: "Sensor yang diperlukannya hilang atau diragukan, jadi belum bisa dinilai. Penyebabnya mungkin masih ada.",
+};
+
+const afterColon = (sentence: string): string => sentence.charAt(0).toLowerCase() + sentence.slice(1);
+
 export const heldWords: Text = {
-  en: "Held: a sensor that it needs is lost or in doubt, so it can't be judged now. Its cause may still be there.",
-  id: "Ditahan: sensor yang diperlukannya hilang atau diragukan, jadi belum bisa dinilai. Penyebabnya mungkin masih ada.",
+  en: `Held: ${afterColon(heldReason.en)}`,
+  id: `Ditahan: ${afterColon(heldReason.id)}`,
 };
 
 /** What sets an occurrence apart from one that is plainly active, in a word or two. */

@@ -4,7 +4,7 @@ import {
   alarmNames,
   connected,
   formatTime,
-  heldWords,
+  heldReason,
   href,
   Icon,
   measured,
@@ -84,7 +84,7 @@ function Worst({ worst, others, named }: { worst: Found; others: Found[]; named:
         )}{" "}
         {over && <span>{t({ en: `At ${over}, not acknowledged`, id: `Pukul ${over}, belum dikonfirmasi` })}</span>}{" "}
         <span class="strip-text" aria-hidden="true">
-          {measured(t(unwatched ? unwatchedWords : alarm.held ? heldWords : alarm.text))}
+          {measured(t(unwatched ? unwatchedWords : alarm.held ? heldReason : alarm.text))}
         </span>
       </span>
       {others.length > 0 && <span class="strip-count">+{others.length}</span>}

@@ -29,7 +29,11 @@ describe.each(widths)("at %i px", (width) => {
     await expect.poll(async () => Number(await page.locator("body").getAttribute("data-tones"))).toBeGreaterThan(8);
     await checkPage(page);
 
-    await page.locator(".machine-tile").click();
+    await page.goto(`${demo.url}/#/overview`);
+    await page.locator(".machine-tile").nth(1).waitFor();
+    const words = page.locator(".machine-tile.critical .badge span");
+    if (width === 390) expect(await words.evaluate((text) => text.scrollWidth - text.clientWidth)).toBe(0);
+    await page.locator(".machine-tile.critical").click();
     await page.locator(".live-alarm.critical").getByRole("button", { name: "Acknowledge" }).click();
     await textOf(strip(page)).toBe("No active alarms on this machine");
   });

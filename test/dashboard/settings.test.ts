@@ -52,6 +52,17 @@ test("an owner changes a machine, adds another and removes it, on a phone", asyn
 
   await goToPage(page, "Settings");
   await textOf(card(page, "Changes")).toMatch(/Machine removed: <b>New.*Belt slip › Raised after: 4.5.*top speed: 400/);
+
+  await goToPage(page, "Machines");
+  await press("Add a machine");
+  await dialog.getByLabel("Name", { exact: true }).fill("Twin");
+  await dialog.getByLabel("What machine it is").selectOption("The same model as Old one");
+  await dialog.getByLabel("Its board's port").selectOption("typed");
+  await dialog.getByLabel("Port's name").fill(join(data, "tty3"));
+  await press("Add it");
+  await page.waitForURL(/machines\/twin/);
+  await press("Remove Twin");
+  await textOf(dialog).toContain("Still active: Link lost.");
 });
 
 test("the service is opened to phones, and shows inches and hp, with no restart", async () => {

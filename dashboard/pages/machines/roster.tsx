@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { RosterView } from "../../../src/server/routes/settings.js";
 import {
+  alarmNames,
   Badge,
   Button,
   Card,
@@ -10,6 +11,7 @@ import {
   href,
   LinkButton,
   Loaded,
+  Notice,
   navigate,
   request,
   t,
@@ -17,6 +19,7 @@ import {
   useResource,
   useSnapshot,
 } from "../../kit/index.js";
+import { shelvedActive } from "../../kit/live.js";
 import { fixedHint } from "../settings/saving.js";
 import { AddDialog } from "./add-dialog.js";
 
@@ -24,6 +27,9 @@ type Listed = RosterView["machines"][number];
 
 function RemoveDialog({ machine: { id, name }, close }: { machine: Listed; close(): void }): JSX.Element {
   const action = useAction();
+  const watched = useSnapshot().machines.find((each) => each.id === id);
+  const standing = watched ? [...watched.alarms, ...shelvedActive(watched)] : [];
+  const names = standing.map((alarm) => t(alarmNames[alarm.id])).join(", ");
   const remove = async () => {
     if (!(await action.run(() => request("DELETE", `/api/machines/${id}`)))) return;
     close();
@@ -37,6 +43,14 @@ function RemoveDialog({ machine: { id, name }, close }: { machine: Listed; close
           id: "Mesin tidak lagi dipantau dan tidak memberi alarm. Pengaturan dan riwayatnya tetap ada di disk.",
         })}
       </p>
+      {standing.length > 0 && (
+        <Notice tone="warning">
+          {t({
+            en: `Still active: ${names}. Removing the machine ends its alarms, but their cause may still be there.`,
+            id: `Masih aktif: ${names}. Menghapus mesin mengakhiri alarmnya, tetapi penyebabnya mungkin masih ada.`,
+          })}
+        </Notice>
+      )}
       <ErrorNotice error={action.error} />
       <Button kind="danger" changes disabled={action.busy} onClick={remove}>
         {t({ en: "Remove it", id: "Hapus mesin" })}
