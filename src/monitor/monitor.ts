@@ -8,7 +8,7 @@ import { type ToolRecord, ToolWatch } from "./alarms/tool-watch.js";
 import type { Alarm, Cut, MachineEvent, Reading } from "./events.js";
 import { Load, type LoadMemory } from "./load/load.js";
 import { heatAfter } from "./motor-heat.js";
-import { readingOf } from "./reading.js";
+import { readingOf, storedRpm } from "./reading.js";
 import type { Scene } from "./rule.js";
 import { rules } from "./rules/index.js";
 import type { Sample } from "./sample.js";
@@ -223,11 +223,13 @@ export class Monitor {
     const isBlind = run.motorOn && (sample.lostLinks?.length ?? 0) > 0 && sample.levers.length === 0;
     if (!isBlind) gearing.readLevers(sample.levers);
     const motor = motorOf(this.#machine, gearing.gear);
-    const rpm = health.speed === "lost" && !run.isTurning(sample.rpm ?? 0) ? null : sample.rpm;
+    // The speed is judged as it is stored, so that its replay comes to the same load.
+    const readRpm = sample.rpm && storedRpm(sample.rpm);
+    const rpm = health.speed === "lost" && !run.isTurning(readRpm ?? 0) ? null : readRpm;
     run.update({ sample, rpm, amps, seconds, motor, load, gearing });
     health.update(sample, amps, seconds, run, gearing);
 
-    const soundRpm = health.speed === "sound" ? sample.rpm : null;
+    const soundRpm = health.speed === "sound" ? readRpm : null;
     const works = run.driven || run.phase === "slipping";
     if (works && health.load === "sound") load.update(sample, soundRpm, seconds, run, gearing.gear);
     else if (health.load === "sound" || !run.turning) load.endRun(gearing.gear);

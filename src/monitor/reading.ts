@@ -6,8 +6,8 @@ function rounded(value: number, scale: number): number {
 }
 
 /** The load is told from a few percent of the speed, and a stored reading must be fine enough to tell it again. */
-function rpmScale(rpm: number): number {
-  return rpm < 100 ? 1000 : rpm < 1000 ? 100 : 10;
+export function storedRpm(rpm: number): number {
+  return rounded(rpm, rpm < 100 ? 1000 : rpm < 1000 ? 100 : 10);
 }
 
 /** ASSUMED: a clutch that is thrown out slows the spindle as a cut does, until the current has denied it for this long. */
@@ -37,7 +37,7 @@ export function readingOf(scene: Scene, at: number): Reading {
   const reading: Reading = {
     at,
     state,
-    rpm: rpm && rounded(rpm, rpmScale(rpm)),
+    rpm: rpm && storedRpm(rpm),
     amps: amps && rounded(amps < machine.sensors.noiseFloorAmps ? 0 : amps, amps < 3 ? 1000 : 100),
     clipped: sample.clipped,
     levers: sample.levers,

@@ -69,7 +69,9 @@ function byVoltage(
   const stepped = Math.min(Math.abs(value - voltage), Math.abs(value - belief.firstVoltage));
   const variance = belief.voltageVariance + (steadyVoltage ? step.steadyVoltage : step.voltage) ** 2;
   const change = changeCost(belief.currentMoved ? { torque, earlierTorque: known } : belief);
-  const coincidence = belief.wasExcess ? costs.coincidence : change;
+  // A voltage that falls just so as to hide a new load from the current is a coincidence too.
+  const hides = hasSpeed && !belief.currentMoved && value < voltage && known > belief.earlierTorque + step.torque / 2;
+  const coincidence = belief.wasExcess || hides ? costs.coincidence : change;
   const left = ((motor.ampsAt(torque, value) / amps - 1) / ampsError) ** 2;
   const isRising = hasSpeed && unrest > mostUnrest;
   const isPossible = belief.isVoltageUnknown || (!isRising && amps < mostVoltageRise * motor.ampsAt(known, voltage));

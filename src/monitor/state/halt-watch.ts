@@ -6,7 +6,7 @@ import type { SpeedTrend } from "./speed-trend.js";
 /** A speed reading that only lacks its pulses falls to zero within the time of this many. ASSUMED. */
 const pulsesToZero = 4.5;
 /** ASSUMED: less than this share of rated torque may be only the mains, rising as the clutch is thrown out. */
-const leastClutchTorque = 0.42;
+export const leastClutchTorque = 0.42;
 /** ASSUMED: a speed has fallen below this share; a fall is slow beyond this time; a current has risen by this ratio. */
 const fall = { share: 0.95, seconds: 0.3, ampsRise: 1.06 };
 

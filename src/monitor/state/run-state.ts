@@ -1,7 +1,7 @@
 import { hasMotorDrive, speedRangeOf } from "../../design/running.js";
 import type { Machine } from "../../machine/machine.js";
 import { DialWatch } from "./dial-watch.js";
-import { HaltWatch } from "./halt-watch.js";
+import { HaltWatch, leastClutchTorque } from "./halt-watch.js";
 import type { Signs } from "./signs.js";
 import { heldSeconds, lagsToCatchUp, SpeedTrend } from "./speed-trend.js";
 
@@ -218,7 +218,9 @@ export class RunState {
     // A spindle that slows with no load on it has been thrown out of gear.
     const { confirmed, expectedRpm, tolerance } = gearing;
     const isSlow = confirmed && expectedRpm !== null && rpm < expectedRpm * (1 - tolerance / 2);
-    const isLoaded = load.cutting || amps > steadyAmpsRise * (this.#lastAmps ?? amps);
+    const isFarBelow = expectedRpm !== null && rpm < expectedRpm * (1 - 3 * tolerance);
+    const isCutting = load.cutting && (!isFarBelow || load.torque > leastClutchTorque);
+    const isLoaded = isCutting || amps > steadyAmpsRise * (this.#lastAmps ?? amps);
     return this.phase === "free" || (isSlow && !isLoaded && this.speed.steadySeconds < heldSeconds) ? "free" : "driven";
   }
 
