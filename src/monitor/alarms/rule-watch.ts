@@ -5,8 +5,6 @@ import type { AlarmBook } from "./alarm-book.js";
 
 /** Samples come about, not exactly, 0.1 s apart; without this a delay would often run one sample over. */
 const slackSeconds = 0.02;
-/** The speed reading is a whole turn old, and comes to zero only when this many pulses have failed to come. */
-const pulsesToSeeRest = 3;
 const longestRefreshSeconds = 10;
 /** A shorter time without a verdict, as in a start, is not worth a mark. */
 const heldAfterSeconds = 1;
@@ -73,9 +71,9 @@ export class RuleWatch {
       return;
     }
     const { waitsForSpeed, waitsForLoad } = this.#rule;
-    const turns = waitsForSpeed ? Math.max(1, pulsesToSeeRest / scene.machine.sensors.magnets) : 0;
+    const speedSeconds = waitsForSpeed ? scene.gearing.secondsToSeeRest : 0;
     const refreshSeconds = waitsForLoad ? Math.min(longestRefreshSeconds, (scene.sample.refreshMs ?? 0) / 1000) : 0;
-    const waitSeconds = onDelaySeconds + turns * scene.gearing.revolutionSeconds + refreshSeconds;
+    const waitSeconds = onDelaySeconds + speedSeconds + refreshSeconds;
     if (Math.max(this.#foundSeconds, verdict.seconds ?? 0) < waitSeconds - slackSeconds) return;
     this.#foundSeconds = 0;
     this.#raise(verdict, scene, at);

@@ -48,8 +48,8 @@ export class Load {
   shortfall = false;
   /** The speed has been set against the current in this sample. */
   isChecked = false;
-  /** A meter's power against what speed and current show. "untested" while they show too little to tell. */
-  meter: "agrees" | "untested" | "at odds" = "untested";
+  /** A meter's power is far below what speed and current show. Only a load that it reads right ends this. */
+  meterAtOdds = false;
   /** The voltage that explains speed and current, as a share of that at which the idle current was taken. */
   voltage: number | null = null;
   /** The motor's frequency, or for a DC motor its speed, as a share of the rated one. */
@@ -108,7 +108,7 @@ export class Load {
     if (hasCurrent) byMotor.update(working);
     const figure = this.#followDirect(working);
     if (this.#source === meter && hasCurrent && !hasMotorDrive(machine)) this.#compareMeter(seconds);
-    const source = this.meter === "at odds" && hasCurrent ? null : this.#source;
+    const source = this.meterAtOdds && hasCurrent ? null : this.#source;
     const { torque, variance, cutting, excess, drag: idle, voltage } = source ? this.#direct : byMotor.estimate;
     const instant = source ? figure : byMotor.estimate.shortfall ? torque : byMotor.instantTorque;
 
@@ -161,8 +161,8 @@ export class Load {
     const metered = this.#direct.torque;
     const isOdd = !estimate.excess && metered < odds.share * torque && metered < torque - odds.torque;
     this.#oddSeconds = isOdd ? this.#oddSeconds + seconds : 0;
-    if (this.#oddSeconds > odds.seconds) this.meter = "at odds";
-    else if (torque > 2 * odds.torque && metered > torque - odds.torque / 2) this.meter = "agrees";
+    if (this.#oddSeconds > odds.seconds) this.meterAtOdds = true;
+    else if (torque > 2 * odds.torque && metered > torque - odds.torque / 2) this.meterAtOdds = false;
   }
 
   #frequencyOf({ hz, rpm }: Sample, run: Readonly<RunState>, gear: Gear | null): number {

@@ -205,12 +205,11 @@ export class SpeedAndCurrent {
     const running = (run.hasDrive ? Math.max(1, idleVoltage) : idleVoltage) * mostUnseenRise;
     const highest = run.isNewlyStarted ? highestMains : running;
     const joined = run.joined || wasCutting;
-    const plate = new InductionMotor(motor);
     // An idle current from set-up has the headstock's drag in it.
     const measured = gear?.learned?.idleAmps;
     const idleAmps =
       measured && solve((amps) => new InductionMotor(motor, amps).ampsAt(drag, 1), measured, 0, motor.ratedAmps);
-    this.#model = idleAmps ? new InductionMotor(motor, idleAmps) : plate;
+    this.#model = new InductionMotor(motor, idleAmps || motor.noLoadAmps);
     this.#gear = gear;
     this.#isAllCut = !run.joined;
     this.#isCold = sample.timeMs - this.#warmAtMs > coolingMs;
@@ -255,8 +254,8 @@ export class SpeedAndCurrent {
     const explains = (free: number, doubt: number): boolean =>
       logRpm < free + 3 * doubt &&
       logRpm > free - 3 * doubt - (this.#hadSpeed ? 1.5 * lost : model.lostAt(pullOutTorque, estimate.voltage, 1));
-    if (gear && !run.hasDial && this.#freeRpm.get(gear.id) !== 0) {
-      const remembered = this.#freeRpm.get(gear.id);
+    const remembered = gear ? this.#freeRpm.get(gear.id) : undefined;
+    if (gear && !run.hasDial && remembered !== 0) {
       const free =
         Math.log(remembered ?? freeRpmOf(this.#machine, gear)) + (!remembered && gear.learned ? slip * drag : 0);
       const own = remembered ? "measured" : gear.learned ? "learned" : gear.basis === "teeth" ? "teeth" : "unknown";

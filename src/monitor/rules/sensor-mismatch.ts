@@ -32,7 +32,7 @@ export const sensorMismatch: Rule = {
     return ({ sample, load, run, seconds }) => {
       shortSeconds = load.shortfall ? shortSeconds + seconds : 0;
       if (sample.miswired) return miswired;
-      if (sample.kw !== undefined && load.meter === "at odds") return meterAtOdds;
+      if (sample.kw !== undefined && load.meterAtOdds) return meterAtOdds;
       if (shortSeconds > shortfallSeconds) return clampAjar;
       // Only a meter that answers, on a motor that runs, can show that it has been mended.
       return run.driven && !sample.lostLinks?.length ? "normal" : "unknown";

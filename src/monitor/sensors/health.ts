@@ -82,7 +82,7 @@ export class SensorHealth {
   }
 
   #judgeSpeed(sample: Sample, seconds: number, run: Readonly<RunState>, gearing: Readonly<Gearing>): Soundness {
-    const { clutch, kind, sensors } = this.#machine;
+    const { clutch, kind } = this.#machine;
     const rpm = sample.rpm ?? 0;
     this.#sinceFastSeconds = rpm > suddenStop.rpm ? 0 : this.#sinceFastSeconds + (seconds || Number.POSITIVE_INFINITY);
     if (run.isTurning(rpm)) {
@@ -97,8 +97,7 @@ export class SensorHealth {
       this.#noPulseSeconds += seconds;
       const waited = this.#noPulseSeconds - (run.hasDrive ? doubtSeconds.braking : 0);
       this.pulsesMissing = waited >= 0;
-      const turns = Math.max(1, 3 / sensors.magnets);
-      return wasLost || waited > doubtSeconds.speed + turns * gearing.revolutionSeconds ? "lost" : "in doubt";
+      return wasLost || waited > doubtSeconds.speed + gearing.secondsToSeeRest ? "lost" : "in doubt";
     }
     // Only a pulse shows that a sensor which was lost is back.
     if (wasLost) return "lost";

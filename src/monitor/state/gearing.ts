@@ -12,6 +12,8 @@ const plateTolerance = 0.15;
 const lookalikeTolerance = 0.03;
 /** ASSUMED: a gear is confirmed by a speed that stays within this share of its mean over this time. */
 const steadiness = { share: 0.02, seconds: 0.5 };
+/** The speed reading is a whole turn old, and comes to zero only when this many pulses have failed to come. */
+const pulsesToSeeRest = 3;
 
 function isExact(gear: Gear): boolean {
   return gear.basis === "teeth" || gear.learned !== undefined;
@@ -58,6 +60,11 @@ export class Gearing {
   /** The time for one turn of the spindle, which is how long a speed reading can lag. */
   get revolutionSeconds(): number {
     return 60 / (this.slowestRpm ?? Number.POSITIVE_INFINITY);
+  }
+
+  /** How long the speed reading may take to show that the spindle has stopped. */
+  get secondsToSeeRest(): number {
+    return Math.max(1, pulsesToSeeRest / this.#machine.sensors.magnets) * this.revolutionSeconds;
   }
 
   /** The other gear whose speed the spindle has, if there is one. */
