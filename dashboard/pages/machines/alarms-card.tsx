@@ -74,7 +74,10 @@ export function AlarmsCard({ machine, view, save }: MachineCardProps): JSX.Eleme
                 id={id}
                 stated={draft[id] ?? {}}
                 unseen={machine.blindSpots?.unseen.includes(id)}
-                usual={view.alarmDefaults[id]}
+                usual={{
+                  ...view.alarmDefaults[id],
+                  ...(view.momentaryAlarms.includes(id) && { onDelaySeconds: null }),
+                }}
                 change={(stated) => change({ [id]: stated })}
               />
             ))}

@@ -27,6 +27,8 @@ export interface SettingsView extends SettingValues {
 export interface MachineSettingsView extends StatedSettings, Pick<Machine, "id" | "name" | "gears"> {
   file: string;
   alarmDefaults: Partial<Record<AlarmId, Partial<AlarmSettings>>>;
+  /** Those whose `onDelaySeconds` cannot be changed. */
+  momentaryAlarms: readonly AlarmId[];
 }
 
 /** `GET /api/roster`. */
@@ -53,12 +55,7 @@ const lockOut = {
 };
 
 const alarmDefaults = {
-  ...Object.fromEntries(
-    rules.map(({ id, defaults }) => [
-      id,
-      momentaryAlarmIds.includes(id) ? { ...defaults, onDelaySeconds: undefined } : defaults,
-    ]),
-  ),
+  ...Object.fromEntries(rules.map(({ id, defaults }) => [id, defaults])),
   "link-lost": linkLostDefaults,
 };
 
@@ -75,7 +72,8 @@ export function settingsRoutes(settings: Settings, parts: RosterParts, store: St
       throw new UserError(problem ?? { en: "It is not set up yet.", id: "Mesin belum disiapkan." }, "conflict");
     }
     const { id, name, gears } = machine;
-    return { id, name, gears, file, alarmDefaults, ...(await files.jobs.run("readStatedSettings", [file])) };
+    const stated = await files.jobs.run("readStatedSettings", [file]);
+    return { id, name, gears, file, alarmDefaults, momentaryAlarms: momentaryAlarmIds, ...stated };
   }
 
   router.get("/api/settings", needs("manage"), (_, response) => response.json(view()));
