@@ -1,6 +1,6 @@
 // A chart of a month at 10 Hz, eight hours a day: the store against InfluxDB's GROUP BY over the same readings.
-import { Connection } from "../dist/storage/connection.js";
-import { databaseFile } from "../dist/storage/database-file.js";
+import { Connection } from "../dist/storage/db/connection.js";
+import { databaseFile } from "../dist/storage/db/database-file.js";
 import { openStore } from "../dist/storage/store.js";
 import { launchInfluxd } from "../test/rig/influxd.mjs";
 import { percentile, scratchFolder } from "./rig/process.mjs";

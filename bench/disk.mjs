@@ -1,8 +1,8 @@
 // The size of the history. A day goes through the real recorder and database in blocks of a second, as it does live;
 // the year is that day's tables, each multiplied by the days that default retention keeps it.
-import { Connection } from "../dist/storage/connection.js";
-import { databaseFile } from "../dist/storage/database-file.js";
-import { Operations } from "../dist/storage/operations.js";
+import { Connection } from "../dist/storage/db/connection.js";
+import { databaseFile } from "../dist/storage/db/database-file.js";
+import { Operations } from "../dist/storage/db/operations.js";
 import { Recorder } from "../dist/storage/recorder.js";
 import { defaultRetention } from "../dist/storage/store.js";
 import { scratchFolder } from "./rig/process.mjs";

@@ -1,8 +1,8 @@
 // How much of a working machine's history is lost to kill -9, at moments spread over the second between commits.
 import { join } from "node:path";
 import { setTimeout as pause } from "node:timers/promises";
-import { Connection } from "../dist/storage/connection.js";
-import { databaseFile } from "../dist/storage/database-file.js";
+import { Connection } from "../dist/storage/db/connection.js";
+import { databaseFile } from "../dist/storage/db/database-file.js";
 import { launchNode, monitorProgram } from "../scripts/launch-node.mjs";
 import { freePort } from "../test/rig/daemon.mjs";
 import { percentile, scratchFolder } from "./rig/process.mjs";

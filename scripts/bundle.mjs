@@ -22,7 +22,7 @@ await bundle({
 });
 
 // The store's thread starts with the service.
-await bundle({ ssr: "src/storage/worker.ts", outDir: "dist/storage", emptyOutDir: false });
+await bundle({ ssr: "src/storage/db/worker.ts", outDir: "dist/storage/db", emptyOutDir: false });
 
 /** The libraries that the first reading needs. The others, and any with a binary, stay in node_modules. */
 const atStart = ["commander", "express", "fastest-levenshtein", "iconv-lite", "socket.io", "yaml", "zod"];

@@ -2,11 +2,11 @@
 import { sensedLeverIds } from "../machine/levers.js";
 import type { Machine } from "../machine/machine.js";
 import type { Sample } from "../monitor/sample.js";
-import { type Connection, releaseClosedConnections } from "../storage/connection.js";
-import { databaseFile, openForReading } from "../storage/database-file.js";
+import { type StoredReading, sampleOf } from "../storage/codec/signals.js";
+import { type Connection, releaseClosedConnections } from "../storage/db/connection.js";
+import { databaseFile, openForReading } from "../storage/db/database-file.js";
+import { type BlockCursor, readingsPage, stretchesWithReadings } from "../storage/db/readings.js";
 import type { Range } from "../storage/history.js";
-import { type BlockCursor, readingsPage, stretchesWithReadings } from "../storage/readings.js";
-import { type StoredReading, sampleOf } from "../storage/signals.js";
 
 const minuteMs = 60_000;
 /** A run is judged against its own idling, and the monitor learns the motor's slip over a few cuts. */

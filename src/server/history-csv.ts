@@ -6,8 +6,8 @@ import { byteOrderMark, csvLines } from "../files/write-csv.js";
 import { endingWords } from "../messages/alarm-endings.js";
 import type { Language } from "../messages/text.js";
 import { cellsOf, headingsOf } from "../sources/recording/export-signals.js";
+import type { Signal } from "../storage/codec/signals.js";
 import type { AlarmPage, Chart, CutPage, Day, Page, ReadingRun } from "../storage/history.js";
-import type { Signal } from "../storage/signals.js";
 import { slicesOf } from "./slices.js";
 
 type Cell = string | number | null;

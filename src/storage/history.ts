@@ -1,7 +1,7 @@
 // What the history queries take and give. Times are in milliseconds since 1970; a range holds `from` and not `to`.
 import type { AlarmId } from "../machine/machine.js";
 import type { Alarm, Cut, Severity } from "../monitor/events.js";
-import type { Signal, StoredReading } from "./signals.js";
+import type { Signal, StoredReading } from "./codec/signals.js";
 
 /** Readings this long before and after the raising of an alarm are kept for ever. */
 export const alarmWindowMs = 15_000;

@@ -1,7 +1,7 @@
 import type { Reading } from "../monitor/events.js";
-import { type Block, gapMs, longestBlockMs, packBlock, sameSetting } from "./block.js";
 import type { PackedBlock } from "./change.js";
-import { type StoredReading, signalBits } from "./signals.js";
+import { type Block, gapMs, longestBlockMs, packBlock, sameSetting } from "./codec/block.js";
+import { type StoredReading, signalBits } from "./codec/signals.js";
 
 /** Full rate goes on this long after the last sign of life, which covers the rest of an alarm's half-minute. */
 const settleMs = 15_000;

@@ -3,16 +3,16 @@ import type { LogEntry } from "../maintenance/entry.js";
 import type { Text } from "../messages/text.js";
 import type { MachineEvent } from "../monitor/events.js";
 import type { Change, QueueBatch, QueueItem, QueueStatus, Retention } from "./change.js";
+import { signalsOf } from "./codec/signals.js";
+import type { QueueStart } from "./db/queue.js";
+import type { BlockCursor, ReadingsPage } from "./db/readings.js";
+import type { SettingChange, SettingChangePage, SettingChangeQuery } from "./db/setting-changes.js";
+import type { Stretch } from "./db/stretches.js";
+import { WorkerLink } from "./db/worker-link.js";
 import type { AlarmPage, AlarmQuery, Chart, CutPage, CutQuery, Range, ReadingRun, Readings, Usage } from "./history.js";
 import { Pending } from "./pending.js";
-import type { QueueStart } from "./queue.js";
-import type { BlockCursor, ReadingsPage } from "./readings.js";
 import { Recorder } from "./recorder.js";
-import type { SettingChange, SettingChangePage, SettingChangeQuery } from "./setting-changes.js";
-import { signalsOf } from "./signals.js";
-import type { Stretch } from "./stretches.js";
 import { notStoring } from "./trouble.js";
-import { WorkerLink } from "./worker-link.js";
 
 export type { QueueBatch, QueueItem, QueueStatus, Retention };
 

@@ -4,14 +4,14 @@ import { dirname, join } from "node:path";
 import type { Edit } from "../machine/edit-file.js";
 import { readYamlText } from "../machine/yaml-file.js";
 import { UserError } from "../messages/user-error.js";
-import { syncFolder } from "../storage/backup.js";
-import { type BackupLabel, pack, snapshot } from "../storage/backup-file.js";
-import { releaseClosedConnections } from "../storage/connection.js";
-import { noRoom, notRestored, roomIn, type Staged, stageBackup } from "../storage/stage-backup.js";
+import { releaseClosedConnections } from "../storage/db/connection.js";
+import { syncFolder } from "../storage/snapshot/folder-copy.js";
+import { type BackupLabel, pack, snapshot } from "../storage/snapshot/packed-file.js";
+import { noRoom, notRestored, roomIn, type Staged, stageBackup } from "../storage/snapshot/stage.js";
 import { reviseWorkshopFile } from "./file-jobs.js";
 import { parseWorkshopFile } from "./workshop-file.js";
 
-export { swapData } from "../storage/swap-data.js";
+export { swapData } from "../storage/snapshot/swap-data.js";
 
 const scratchPrefix = ".backup-";
 const staleMs = 6 * 3_600_000;

@@ -1,4 +1,4 @@
-import type { Difference } from "../storage/setting-changes.js";
+import type { Difference } from "../storage/db/setting-changes.js";
 
 const mostDifferences = 300;
 

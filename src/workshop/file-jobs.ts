@@ -6,7 +6,7 @@ import { parseMachine, parseMachineFile } from "../machine/load.js";
 import type { Machine } from "../machine/machine.js";
 import { plainYaml, readYamlText } from "../machine/yaml-file.js";
 import { UserError } from "../messages/user-error.js";
-import type { Difference } from "../storage/setting-changes.js";
+import type { Difference } from "../storage/db/setting-changes.js";
 import { differences } from "./differences.js";
 import { type MachinePatch, patchEdits, type StatedSettings, statedSettings } from "./machine-settings.js";
 import { parseWorkshopFile, type WorkshopFile } from "./workshop-file.js";

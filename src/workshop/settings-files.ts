@@ -1,5 +1,5 @@
 import type { Edit } from "../machine/edit-file.js";
-import type { Difference } from "../storage/setting-changes.js";
+import type { Difference } from "../storage/db/setting-changes.js";
 import type { Store } from "../storage/store.js";
 import type * as fileJobs from "./file-jobs.js";
 import type { WorkshopFile } from "./workshop-file.js";

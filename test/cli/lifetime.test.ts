@@ -3,7 +3,7 @@ import { rename, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { runUntilStopped, type WhileClosed } from "../../src/cli/service/lifetime.js";
-import { databaseFile } from "../../src/storage/database-file.js";
+import { databaseFile } from "../../src/storage/db/database-file.js";
 import { openStore } from "../../src/storage/store.js";
 import { scratchFolder } from "../rig/program.js";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { packBlock, unpackBlock } from "../../src/storage/block.js";
-import { packSeconds, unpackSeconds } from "../../src/storage/extremes.js";
+import { packBlock, unpackBlock } from "../../src/storage/codec/block.js";
+import { packSeconds, unpackSeconds } from "../../src/storage/codec/extremes.js";
 import { monday, reading } from "./readings.js";
 
 const inSteps = (perUnit: number) => fc.integer({ min: -1000, max: 2_000_000_000 }).map((steps) => steps / perUnit);

@@ -1,8 +1,8 @@
 import { copyFileSync, existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { Connection } from "../../src/storage/connection.js";
-import { databaseFile } from "../../src/storage/database-file.js";
+import { Connection } from "../../src/storage/db/connection.js";
+import { databaseFile } from "../../src/storage/db/database-file.js";
 import { openStore } from "../../src/storage/store.js";
 import { run, scratchFolder } from "../rig/program.js";
 import { always, day, logEntry, minute, monday, scratchStore, storedReadings, work } from "./readings.js";

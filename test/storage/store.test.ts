@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Connection } from "../../src/storage/connection.js";
-import { databaseFile } from "../../src/storage/database-file.js";
+import { Connection } from "../../src/storage/db/connection.js";
+import { databaseFile } from "../../src/storage/db/database-file.js";
 import { Pending } from "../../src/storage/pending.js";
 import { scratchFolder } from "../rig/program.js";
 import {

@@ -2,7 +2,7 @@ import { copyFileSync, mkdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { loadMachine } from "../../src/machine/load.js";
-import { databaseFile } from "../../src/storage/database-file.js";
+import { databaseFile } from "../../src/storage/db/database-file.js";
 import { openStore } from "../../src/storage/store.js";
 import { Trends } from "../../src/trends/trends.js";
 import { card, textOf } from "../dashboard/rig.js";

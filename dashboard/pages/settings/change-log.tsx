@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { SettingChange, SettingChangePage } from "../../../src/storage/setting-changes.js";
+import type { SettingChange, SettingChangePage } from "../../../src/storage/db/setting-changes.js";
 import { Button, Card, EmptyState, formatDateTime, Loaded, t, useResource, useSnapshot } from "../../kit/index.js";
 import { differenceWords } from "./change-words.js";
 

@@ -1,6 +1,6 @@
 import type { AlarmId } from "../../../src/machine/machine.js";
 import type { Text } from "../../../src/messages/text.js";
-import type { Difference } from "../../../src/storage/setting-changes.js";
+import type { Difference } from "../../../src/storage/db/setting-changes.js";
 import { alarmNames, formatMeasure, formatNumber, type MetricUnit, t } from "../../kit/index.js";
 
 /** By the key in the file. A key with no words here is shown as it is written there. */

@@ -7,7 +7,7 @@ export function register(program: Command): void {
     .argument("<destination>", "a new or empty folder")
     .option("--data <dir>", "the data folder to copy", "lathe-data")
     .action(async (destination: string, options: { data: string }) => {
-      const { backUp } = await import("../../storage/backup.js");
+      const { backUp } = await import("../../storage/snapshot/folder-copy.js");
       for (const file of backUp(options.data, destination)) console.log(`Wrote ${file}`);
       console.log(
         `To restore it, stop the service and run: lathe-monitor restore ${destination} --data ${options.data}`,

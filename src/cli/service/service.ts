@@ -63,7 +63,7 @@ async function openWorkshop(
   const { data, config, flags, simulation } = service;
   const { onClose, lastPort } = opening;
   // A restore that a power cut interrupted.
-  if (existsSync(join(data, "restoring"))) (await import("../../storage/swap-data.js")).swapData(data);
+  if (existsSync(join(data, "restoring"))) (await import("../../storage/snapshot/swap-data.js")).swapData(data);
   const workshopFile = resolve(config ?? join(data, "workshop.yaml"));
   const content = config || existsSync(workshopFile) ? parseWorkshopFile(readYamlText(workshopFile), workshopFile) : {};
   const reach = reachOf(flags, content);

@@ -1,5 +1,5 @@
-import type { Text } from "../messages/text.js";
-import type { Reading } from "../monitor/events.js";
+import type { Text } from "../../messages/text.js";
+import type { Reading } from "../../monitor/events.js";
 import { figures, type StoredReading, signalBits, signalsOf } from "./signals.js";
 import { byteReader, writeJson, writeVarint } from "./varint.js";
 

@@ -1,9 +1,9 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { UserError } from "../messages/user-error.js";
+import { UserError } from "../../messages/user-error.js";
+import { damaged, isBusy, isDamage, notReadable, notStoring } from "../trouble.js";
 import { type Connection, connect } from "./connection.js";
 import { databaseFile, isSound, openForReading, openForWriting, sizeOf } from "./database-file.js";
-import { damaged, isBusy, isDamage, notReadable, notStoring } from "./trouble.js";
 
 /** Checking a larger file would hold up the start. Damage in one is found when a query meets it, or by `backup`. */
 const mostBytesChecked = 64 * 2 ** 20;

@@ -1,5 +1,5 @@
-import type { LogEntry } from "../maintenance/entry.js";
-import type { AlarmOrCut, Change } from "./change.js";
+import type { LogEntry } from "../../maintenance/entry.js";
+import type { AlarmOrCut, Change } from "../change.js";
 import type { Connection } from "./connection.js";
 import { addBlock } from "./stretches.js";
 

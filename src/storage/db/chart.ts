@@ -1,5 +1,4 @@
-import { gapMs } from "./block.js";
-import type { Connection } from "./connection.js";
+import { gapMs } from "../codec/block.js";
 import {
   type Buckets,
   channels,
@@ -9,8 +8,9 @@ import {
   floorTo,
   unpackSeconds,
   widen,
-} from "./extremes.js";
-import type { Chart, Range } from "./history.js";
+} from "../codec/extremes.js";
+import type { Chart, Range } from "../history.js";
+import type { Connection } from "./connection.js";
 import { type BlockCursor, readingsPage } from "./readings.js";
 import { minuteMs, rollupStepsMs } from "./rollups.js";
 import { pruned, type Stretch, stretchesBetween } from "./stretches.js";

@@ -1,4 +1,4 @@
-import type { PackedBlock } from "./change.js";
+import type { PackedBlock } from "../change.js";
 import type { Connection } from "./connection.js";
 
 const longestStretchMs = 3_600_000;

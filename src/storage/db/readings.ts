@@ -1,7 +1,7 @@
-import { longestBlockMs, unpackBlock } from "./block.js";
+import { longestBlockMs, unpackBlock } from "../codec/block.js";
+import type { StoredReading } from "../codec/signals.js";
+import type { Range } from "../history.js";
 import type { Connection } from "./connection.js";
-import type { Range } from "./history.js";
-import type { StoredReading } from "./signals.js";
 import { type Stretch, stretchesBetween } from "./stretches.js";
 
 const blocksAtATime = 200;

@@ -1,6 +1,6 @@
 // What a sample holds beyond speed, current and levers. A replay needs it to judge as the live monitor did.
-import type { Reading } from "../monitor/events.js";
-import type { Sample } from "../monitor/sample.js";
+import type { Reading } from "../../monitor/events.js";
+import type { Sample } from "../../monitor/sample.js";
 
 /** Stored by position, with their steps in a unit: add at the end, and never reorder. */
 export const figures = [

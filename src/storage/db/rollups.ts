@@ -1,7 +1,15 @@
-import type { Reading } from "../monitor/events.js";
-import { type Block, unpackBlock } from "./block.js";
+import type { Reading } from "../../monitor/events.js";
+import { type Block, unpackBlock } from "../codec/block.js";
+import {
+  type Buckets,
+  extremeColumns,
+  extremesOf,
+  floorTo,
+  packSeconds,
+  unpackSeconds,
+  widen,
+} from "../codec/extremes.js";
 import type { Connection } from "./connection.js";
-import { type Buckets, extremeColumns, extremesOf, floorTo, packSeconds, unpackSeconds, widen } from "./extremes.js";
 
 export const minuteMs = 60_000;
 const quarterMs = 15 * minuteMs;

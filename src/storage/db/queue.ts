@@ -1,5 +1,5 @@
-import { unpackBlock } from "./block.js";
-import type { QueueBatch, QueueItem, QueueStatus } from "./change.js";
+import type { QueueBatch, QueueItem, QueueStatus } from "../change.js";
+import { unpackBlock } from "../codec/block.js";
 import { lastSeq } from "./commit.js";
 import type { Connection } from "./connection.js";
 

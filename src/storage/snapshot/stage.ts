@@ -13,15 +13,15 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Text } from "../messages/text.js";
-import { UserError } from "../messages/user-error.js";
-import { copyDatabase, secretsName, settingsIn, sync } from "./backup.js";
-import { type BackupLabel, takeOutFiles, unpack } from "./backup-file.js";
-import { connect } from "./connection.js";
-import { databaseFile, isSound, sizeOf } from "./database-file.js";
-import { applicationId, migrations } from "./schema.js";
+import type { Text } from "../../messages/text.js";
+import { UserError } from "../../messages/user-error.js";
+import { connect } from "../db/connection.js";
+import { databaseFile, isSound, sizeOf } from "../db/database-file.js";
+import { applicationId, migrations } from "../db/schema.js";
+import { isDamage } from "../trouble.js";
+import { copyDatabase, secretsName, settingsIn, sync } from "./folder-copy.js";
+import { type BackupLabel, takeOutFiles, unpack } from "./packed-file.js";
 import { unsealSecrets } from "./sealed-secrets.js";
-import { isDamage } from "./trouble.js";
 
 export interface Staged {
   /** Null for a folder or a database alone. */

@@ -1,8 +1,8 @@
-import type { LogEntry } from "../maintenance/entry.js";
-import type { AlarmEnding } from "../messages/alarm-endings.js";
-import type { Alarm, Cut } from "../monitor/events.js";
+import type { LogEntry } from "../../maintenance/entry.js";
+import type { AlarmEnding } from "../../messages/alarm-endings.js";
+import type { Alarm, Cut } from "../../monitor/events.js";
+import type { AlarmPage, AlarmQuery, CutPage, CutQuery, Page, PageQuery, Range, Usage } from "../history.js";
 import type { Connection } from "./connection.js";
-import type { AlarmPage, AlarmQuery, CutPage, CutQuery, Page, PageQuery, Range, Usage } from "./history.js";
 
 type AlarmRow = Omit<Alarm, "text" | "acknowledgedBy" | "held" | "endedBy"> & {
   text: string;

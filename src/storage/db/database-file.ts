@@ -1,10 +1,10 @@
 import { statSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { UserError } from "../messages/user-error.js";
+import { UserError } from "../../messages/user-error.js";
+import { damaged, isDamage } from "../trouble.js";
 import { type Connection, connect } from "./connection.js";
 import { applicationId, migrations } from "./schema.js";
-import { damaged, isDamage } from "./trouble.js";
 
 export function databaseFile(folder: string): string {
   return join(folder, "lathe-monitor.db");

@@ -4,9 +4,9 @@ import { createReadStream, createWriteStream, mkdirSync, readFileSync, writeFile
 import { dirname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGunzip, createGzip } from "node:zlib";
-import { copyDatabase, isSettingsName, settingsIn } from "./backup.js";
-import { type Connection, connect } from "./connection.js";
-import { databaseFile } from "./database-file.js";
+import { type Connection, connect } from "../db/connection.js";
+import { databaseFile } from "../db/database-file.js";
+import { copyDatabase, isSettingsName, settingsIn } from "./folder-copy.js";
 import { sealSecrets } from "./sealed-secrets.js";
 
 export interface BackupLabel {

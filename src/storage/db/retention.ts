@@ -1,7 +1,7 @@
-import { longestBlockMs, unpackBlock } from "./block.js";
-import type { Retention } from "./change.js";
+import type { Retention } from "../change.js";
+import { longestBlockMs, unpackBlock } from "../codec/block.js";
+import { alarmWindowMs } from "../history.js";
 import type { Connection } from "./connection.js";
-import { alarmWindowMs } from "./history.js";
 import { sentSeq } from "./queue.js";
 import { latestStretch, pruned, type Stretch, selectStretches } from "./stretches.js";
 

@@ -10,9 +10,9 @@ import {
   rmSync,
 } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { UserError } from "../messages/user-error.js";
-import { databaseFile, isSound, openForReading, sizeOf } from "./database-file.js";
-import { damaged, isDamage } from "./trouble.js";
+import { UserError } from "../../messages/user-error.js";
+import { databaseFile, isSound, openForReading, sizeOf } from "../db/database-file.js";
+import { damaged, isDamage } from "../trouble.js";
 
 export function sync(path: string, flags = "r+"): void {
   const descriptor = openSync(path, flags);

@@ -1,6 +1,6 @@
 import { parentPort } from "node:worker_threads";
-import { UserError } from "../messages/user-error.js";
-import type { Retention } from "./change.js";
+import { UserError } from "../../messages/user-error.js";
+import type { Retention } from "../change.js";
 import { releaseClosedConnections } from "./connection.js";
 import { Operations } from "./operations.js";
 import type { Answer, Call } from "./worker-link.js";

@@ -1,5 +1,5 @@
-import type { Reading } from "../monitor/events.js";
-import type { Channel } from "./history.js";
+import type { Reading } from "../../monitor/events.js";
+import type { Channel } from "../history.js";
 import { byteReader, writeVarint } from "./varint.js";
 
 /** In stored order, each with its steps to the unit. */

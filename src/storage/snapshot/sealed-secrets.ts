@@ -2,8 +2,8 @@
 import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { secretsName } from "./backup.js";
-import { sizeOf } from "./database-file.js";
+import { sizeOf } from "../db/database-file.js";
+import { secretsName } from "./folder-copy.js";
 
 const cipher = "aes-256-gcm";
 const [keyBytes, nonceBytes, tagBytes] = [32, 12, 16];

@@ -2,9 +2,9 @@
 // rename within it, and what a power cut interrupts is finished at the next start.
 import { existsSync, mkdirSync, readdirSync, renameSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
-import { isSettingsName, secretsName, settingsFolders, syncFolder } from "./backup.js";
-import { lock } from "./data-folder.js";
-import { databaseFile } from "./database-file.js";
+import { lock } from "../db/data-folder.js";
+import { databaseFile } from "../db/database-file.js";
+import { isSettingsName, secretsName, settingsFolders, syncFolder } from "./folder-copy.js";
 
 export const replacedFolder = (data: string): string => join(data, "replaced");
 

@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
-import type { Text } from "../messages/text.js";
-import { UserError, type UserErrorCode } from "../messages/user-error.js";
+import type { Text } from "../../messages/text.js";
+import { UserError, type UserErrorCode } from "../../messages/user-error.js";
 import type { Operations } from "./operations.js";
 
 type Calls = Pick<Operations, keyof Operations> & { open(...values: ConstructorParameters<typeof Operations>): void };
@@ -20,7 +20,7 @@ const ended: Text = {
 /** The worker thread, seen from the main one. It answers calls in the order that they were made. */
 export class WorkerLink {
   // By way of the package's root, so that the built file is found from the sources too.
-  readonly #worker = new Worker(new URL("../../dist/storage/worker.js", import.meta.url), {
+  readonly #worker = new Worker(new URL("../../../dist/storage/db/worker.js", import.meta.url), {
     execArgv: [],
     resourceLimits: { maxYoungGenerationSizeMb: 3 },
   });

@@ -1,9 +1,9 @@
-import type { Change, Retention } from "./change.js";
+import type { Change, Retention } from "../change.js";
+import type { Range } from "../history.js";
 import { chart } from "./chart.js";
 import { appendLog, commit } from "./commit.js";
 import type { Connection } from "./connection.js";
 import { DataFolder } from "./data-folder.js";
-import type { Range } from "./history.js";
 import { addQueue, confirmQueue, hasQueue, type QueueStart, queueStatus, readQueue } from "./queue.js";
 import { readingsPage, stretchesWithReadings } from "./readings.js";
 import { alarmPage, cutPage, machinesKnown, readLog, readLogAfter, readState, usage } from "./records.js";
