@@ -6,7 +6,7 @@ import { InductionMotor } from "./load/induction-motor.js";
 import { leastCut, leastCutByCurrent } from "./load/speed-and-current.js";
 import { rules } from "./rules/index.js";
 import type { Sample } from "./sample.js";
-import { hasLoad, hasSenses, quickMs } from "./senses.js";
+import { hasLoad, hasSenses, quickMs } from "./sensors/senses.js";
 
 /** What a set of sensors can't see, as the alarms that it can't raise and those that it raises late. */
 export interface BlindSpots {

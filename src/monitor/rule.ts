@@ -4,8 +4,8 @@ import type { Text } from "../messages/text.js";
 import type { Severity } from "./events.js";
 import type { Load } from "./load/load.js";
 import type { Sample } from "./sample.js";
-import type { Sense } from "./senses.js";
 import type { SensorHealth } from "./sensors/health.js";
+import type { Sense } from "./sensors/senses.js";
 import type { Gearing } from "./state/gearing.js";
 import type { RunState } from "./state/run-state.js";
 

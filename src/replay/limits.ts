@@ -2,7 +2,7 @@ import type { AlarmId, Machine } from "../machine/machine.js";
 import type { Text } from "../messages/text.js";
 import { blindSpots } from "../monitor/blind-spots.js";
 import type { Sample } from "../monitor/sample.js";
-import { hasLoad } from "../monitor/senses.js";
+import { hasLoad } from "../monitor/sensors/senses.js";
 import type { Recording } from "../sources/recording/recording.js";
 
 /** What a replay's "no alarms" does not cover. */

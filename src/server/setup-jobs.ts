@@ -1,8 +1,8 @@
 // The set-up routes' work, which is done on a side thread.
 import { readYamlText } from "../machine/yaml-file.js";
-import { draftSchema } from "../setup/draft.js";
-import { type Existing, type Review, review, typedIn } from "../setup/review.js";
-import type { Typed } from "../setup/typed.js";
+import { draftSchema } from "../setup/wizard/draft.js";
+import { type Existing, type Review, review, typedIn } from "../setup/wizard/review.js";
+import type { Typed } from "../setup/wizard/typed.js";
 import { parseInput } from "./input.js";
 
 /** Read each time, so that an edit made by hand meanwhile is kept. */

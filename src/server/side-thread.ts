@@ -45,7 +45,7 @@ export class SideThread<Module> {
   #waiting = 0;
   #idle: NodeJS.Timeout | undefined;
 
-  /** `module` is the built file's path within `dist`, such as "setup/review.js". */
+  /** `module` is the built file's path within `dist`, such as "setup/wizard/review.js". */
   constructor(module: string, limits: Partial<SideThreadLimits> = {}) {
     this.#module = new URL(`../../dist/${module}`, import.meta.url).href;
     this.#limits = { ...usualLimits, ...limits };

@@ -4,7 +4,7 @@ import type { Machine } from "../machine/machine.js";
 import type { Reading } from "../monitor/events.js";
 import { InductionMotor } from "../monitor/load/induction-motor.js";
 import type { Sample } from "../monitor/sample.js";
-import { hasSenses } from "../monitor/senses.js";
+import { hasSenses } from "../monitor/sensors/senses.js";
 import { Coast } from "./coast.js";
 import type { TrendId } from "./kinds.js";
 import { RunUp } from "./run-up.js";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadMachine } from "../../src/machine/load.js";
-import { diagnoseSensors } from "../../src/setup/diagnose-sensors.js";
+import { diagnoseSensors } from "../../src/setup/doctor/diagnose-sensors.js";
 import { SimulatedLathe } from "../../src/simulator/lathe.js";
 import type { Frame } from "../../src/sources/source.js";
 import { framesOf, latheAtRest, runningFree } from "./lathe.js";

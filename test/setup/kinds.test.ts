@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { parseMachine } from "../../src/machine/load.js";
 import { Monitor } from "../../src/monitor/monitor.js";
-import { SensorTap } from "../../src/setup/sensor-tap.js";
+import { SensorTap } from "../../src/setup/measure/sensor-tap.js";
 import { reviewed } from "./reviewed.js";
 
 const motor = { ratedKw: 2.2, ratedRpm: 1435, ratedAmps: 4.8, ratedVolts: 400, mainsHz: 50 };

@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { loadMachine, machineFilePath } from "../../src/machine/load.js";
-import { draftSchema, type Run } from "../../src/setup/draft.js";
-import { steadyRun } from "../../src/setup/steady.js";
+import { steadyRun } from "../../src/setup/measure/steady.js";
+import { draftSchema, type Run } from "../../src/setup/wizard/draft.js";
 import { freeRpm, levers, motorPlate, plateSpeeds, runningFree, settingOf, trueLathe } from "./lathe.js";
 import { reviewed } from "./reviewed.js";
 

@@ -1,6 +1,6 @@
 import { parseMachine } from "../../src/machine/load.js";
-import { draftSchema } from "../../src/setup/draft.js";
-import { review } from "../../src/setup/review.js";
+import { draftSchema } from "../../src/setup/wizard/draft.js";
+import { review } from "../../src/setup/wizard/review.js";
 
 const date = "2031-02-03";
 

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import type { Run } from "../../src/setup/draft.js";
-import { steadyLevers, steadyRun } from "../../src/setup/steady.js";
+import { steadyLevers, steadyRun } from "../../src/setup/measure/steady.js";
+import type { Run } from "../../src/setup/wizard/draft.js";
 import { nthFrame } from "../rig/frames.js";
 import { framesOf, freeRpm, latheAtRest, runningFree, trueLathe } from "./lathe.js";
 

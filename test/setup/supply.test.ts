@@ -1,9 +1,9 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { parseMachine } from "../../src/machine/load.js";
-import { draftSchema } from "../../src/setup/draft.js";
-import { review } from "../../src/setup/review.js";
-import { steadyRun } from "../../src/setup/steady.js";
+import { steadyRun } from "../../src/setup/measure/steady.js";
+import { draftSchema } from "../../src/setup/wizard/draft.js";
+import { review } from "../../src/setup/wizard/review.js";
 import { frameConverter } from "../../src/sources/board/calibrate.js";
 import { nthFrame } from "../rig/frames.js";
 

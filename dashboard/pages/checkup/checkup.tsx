@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Text } from "../../../src/messages/text.js";
-import type { Verdict } from "../../../src/setup/verdict.js";
+import type { Verdict } from "../../../src/setup/doctor/verdict.js";
 import {
   Badge,
   Button,

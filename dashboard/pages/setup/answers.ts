@@ -1,6 +1,6 @@
-import type { Draft, MotorPlate } from "../../../src/setup/draft.js";
 import type { Step } from "../../../src/setup/finding.js";
-import type { Typed } from "../../../src/setup/typed.js";
+import type { Draft, MotorPlate } from "../../../src/setup/wizard/draft.js";
+import type { Typed } from "../../../src/setup/wizard/typed.js";
 import { useKept } from "../../kit/drafts.js";
 import { isImperial } from "../../kit/index.js";
 

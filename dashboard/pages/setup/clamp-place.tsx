@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Text } from "../../../src/messages/text.js";
-import type { Outcome } from "../../../src/setup/review.js";
+import type { Outcome } from "../../../src/setup/wizard/review.js";
 import { t } from "../../kit/index.js";
 
 const places = {

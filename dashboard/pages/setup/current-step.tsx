@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Text } from "../../../src/messages/text.js";
-import type { Run } from "../../../src/setup/draft.js";
-import type { Outcome } from "../../../src/setup/review.js";
+import type { Run } from "../../../src/setup/wizard/draft.js";
+import type { Outcome } from "../../../src/setup/wizard/review.js";
 import { runAmps } from "../../../src/sources/board/supply.js";
 import { Button, formatNumber, NumberField, Stat, t } from "../../kit/index.js";
 import type { MeasuringProps } from "./step.js";

@@ -1,6 +1,6 @@
 // What the answers amount to, in the shape that the server reviews.
 import { kwPerHp } from "../../../src/design/units.js";
-import type { Draft, MotorPlate, Rating, SpeedPlate } from "../../../src/setup/draft.js";
+import type { Draft, MotorPlate, Rating, SpeedPlate } from "../../../src/setup/wizard/draft.js";
 import { parseNumber } from "../../kit/index.js";
 import type { Answers } from "./answers.js";
 

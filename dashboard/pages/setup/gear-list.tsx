@@ -1,5 +1,5 @@
 import type { ComponentChildren, JSX } from "preact";
-import type { GearRow } from "../../../src/setup/learn-gears.js";
+import type { GearRow } from "../../../src/setup/wizard/learn-gears.js";
 import { Badge, formatNumber, leverWords, t } from "../../kit/index.js";
 
 const verdicts = {

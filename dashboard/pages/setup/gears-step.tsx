@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { Text } from "../../../src/messages/text.js";
-import type { GearRow } from "../../../src/setup/learn-gears.js";
-import type { Outcome } from "../../../src/setup/review.js";
-import type { RawSensors } from "../../../src/setup/sensor-tap.js";
+import type { RawSensors } from "../../../src/setup/measure/sensor-tap.js";
+import type { GearRow } from "../../../src/setup/wizard/learn-gears.js";
+import type { Outcome } from "../../../src/setup/wizard/review.js";
 import { Button, Meter, Notice, Stat, t } from "../../kit/index.js";
 import { GearList, settingWords, speedWords } from "./gear-list.js";
 import type { MeasuringProps } from "./step.js";

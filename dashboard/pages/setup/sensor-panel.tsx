@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Sensors } from "../../../src/machine/machine.js";
-import type { SensorView } from "../../../src/setup/sensor-tap.js";
+import type { SensorView } from "../../../src/setup/measure/sensor-tap.js";
 import { runAmps } from "../../../src/sources/board/supply.js";
 import { Badge, Card, formatNumber, Notice, Stat, t } from "../../kit/index.js";
 

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "preact/hooks";
-import type { SensorView } from "../../../src/setup/sensor-tap.js";
+import type { SensorView } from "../../../src/setup/measure/sensor-tap.js";
 import { connected, request, useCell } from "../../kit/index.js";
 
 const pollMs = 200;

@@ -1,7 +1,7 @@
 import type { ComponentChildren } from "preact";
-import type { Outcome } from "../../../src/setup/review.js";
-import type { RawSensors } from "../../../src/setup/sensor-tap.js";
-import type { Typed } from "../../../src/setup/typed.js";
+import type { RawSensors } from "../../../src/setup/measure/sensor-tap.js";
+import type { Outcome } from "../../../src/setup/wizard/review.js";
+import type { Typed } from "../../../src/setup/wizard/typed.js";
 import type { Answer, Answers } from "./answers.js";
 import type { Fitted } from "./draft.js";
 

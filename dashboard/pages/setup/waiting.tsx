@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Text } from "../../../src/messages/text.js";
-import type { Outcome } from "../../../src/setup/review.js";
-import type { RawSensors } from "../../../src/setup/sensor-tap.js";
+import type { RawSensors } from "../../../src/setup/measure/sensor-tap.js";
+import type { Outcome } from "../../../src/setup/wizard/review.js";
 import { Notice, t } from "../../kit/index.js";
 
 export function drawsCurrent(counts: number, { sensors }: Outcome): boolean {

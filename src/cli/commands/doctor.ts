@@ -1,9 +1,9 @@
 import { type Command, InvalidArgumentError } from "commander";
 import { loadMachine } from "../../machine/load.js";
 import type { Machine } from "../../machine/machine.js";
-import { examine, examineFile } from "../../setup/examine.js";
-import { examineDevices } from "../../setup/examine-devices.js";
-import type { Verdict } from "../../setup/verdict.js";
+import { examine, examineFile } from "../../setup/doctor/examine.js";
+import { examineDevices } from "../../setup/doctor/examine-devices.js";
+import type { Verdict } from "../../setup/doctor/verdict.js";
 import { openBoard } from "../../sources/board/serial-board.js";
 import { openDevices } from "../../sources/devices/devices.js";
 import { devicePassword } from "../../workshop/link.js";

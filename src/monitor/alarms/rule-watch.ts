@@ -1,6 +1,6 @@
 import { type AlarmSettings, type Machine, momentaryAlarmIds } from "../../machine/machine.js";
 import type { Finding, Judge, Rule, Scene, Verdict } from "../rule.js";
-import { senseBits } from "../senses.js";
+import { senseBits } from "../sensors/senses.js";
 import type { AlarmBook } from "./alarm-book.js";
 
 /** Samples come about, not exactly, 0.1 s apart; without this a delay would often run one sample over. */

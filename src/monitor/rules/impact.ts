@@ -1,6 +1,6 @@
 import { thePart } from "../../design/part-names.js";
 import { type Finding, figure, type Rule, type Scene, worded } from "../rule.js";
-import { quickMs } from "../senses.js";
+import { quickMs } from "../sensors/senses.js";
 import { follow } from "../smoothing.js";
 import { breakingPoint } from "./breaking.js";
 

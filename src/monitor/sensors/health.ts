@@ -1,8 +1,8 @@
 import type { Machine } from "../../machine/machine.js";
 import type { Sample } from "../sample.js";
-import { hasLoad, senseBits, sensesOf } from "../senses.js";
 import type { Gearing } from "../state/gearing.js";
 import type { RunState } from "../state/run-state.js";
+import { hasLoad, senseBits, sensesOf } from "./senses.js";
 
 /** A sensor is in doubt from its first odd sample, and lost once that has lasted. "absent" is one that was never there. */
 export type Soundness = "absent" | "sound" | "in doubt" | "lost";

@@ -1,6 +1,6 @@
 import { Router } from "express";
 import { z } from "zod";
-import type { Verdict } from "../../setup/verdict.js";
+import type { Verdict } from "../../setup/doctor/verdict.js";
 import type { Bay, Bays } from "../../workshop/bays.js";
 import { parseInput } from "../input.js";
 import { needs } from "../rights.js";
@@ -8,8 +8,8 @@ import { needs } from "../rights.js";
 const wish = z.strictObject({ seconds: z.number().min(4).max(60).default(10) });
 
 async function check({ link, plan: { machine, problem } }: Bay, seconds: number): Promise<Verdict[]> {
-  const { examine, examineFile, examineFirmata } = await import("../../setup/examine.js");
-  const { examineDevices } = await import("../../setup/examine-devices.js");
+  const { examine, examineFile, examineFirmata } = await import("../../setup/doctor/examine.js");
+  const { examineDevices } = await import("../../setup/doctor/examine-devices.js");
   if (!link)
     return problem ? [{ subject: { en: "Machine file", id: "File mesin" }, level: "fault", words: problem }] : [];
   const { board, devices } = link;

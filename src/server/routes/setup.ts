@@ -1,9 +1,9 @@
 import { type Request, Router } from "express";
 import { z } from "zod";
 import { UserError } from "../../messages/user-error.js";
-import type { Review } from "../../setup/review.js";
-import type { SensorTap } from "../../setup/sensor-tap.js";
-import type { Typed } from "../../setup/typed.js";
+import type { SensorTap } from "../../setup/measure/sensor-tap.js";
+import type { Review } from "../../setup/wizard/review.js";
+import type { Typed } from "../../setup/wizard/typed.js";
 import type { Board } from "../../sources/source.js";
 import type { Bay, Bays } from "../../workshop/bays.js";
 import { parseInput } from "../input.js";
@@ -86,7 +86,7 @@ export function setupRoutes(bays: Bays): Router {
     const { board } = bayFor(request);
     if (!board) throw new UserError(noRawReadings, "conflict");
     const { magnets, holdSeconds } = parseInput(sensorQuery, request.query);
-    const { SensorTap } = await import("../../setup/sensor-tap.js");
+    const { SensorTap } = await import("../../setup/measure/sensor-tap.js");
     const tap = taps.get(board) ?? new SensorTap(board);
     taps.set(board, tap);
     response.json(await tap.look(magnets, holdSeconds));

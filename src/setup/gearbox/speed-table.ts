@@ -6,7 +6,7 @@ import { torqueNm } from "../../design/units.js";
 import type { Machine } from "../../machine/machine.js";
 import type { Text } from "../../messages/text.js";
 import { offBy, quantity } from "../finding.js";
-import { freeRpm } from "../gear-speed.js";
+import { freeRpm } from "../measure/gear-speed.js";
 import type { GearboxFinding } from "./draft.js";
 import { doubt } from "./findings.js";
 

@@ -1,8 +1,8 @@
 // Compares a free-running spindle with the design or the plate.
-import type { Gear, Motor } from "../design/model.js";
-import { motorOf } from "../design/running.js";
-import type { Text } from "../messages/text.js";
-import { offBy, quantity } from "./finding.js";
+import type { Gear, Motor } from "../../design/model.js";
+import { motorOf } from "../../design/running.js";
+import type { Text } from "../../messages/text.js";
+import { offBy, quantity } from "../finding.js";
 
 /** Teeth fix a speed but for the belt's creep. A plate's figures are rounded to a standard series. */
 const tolerance = { teeth: 0.05, plate: 0.1 };

@@ -1,11 +1,11 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Machine } from "../machine/machine.js";
-import { machineWarnings } from "../machine/warnings.js";
-import { connecting, noBoard, otherFirmware, silent } from "../sources/serial/link-problems.js";
-import { listPorts } from "../sources/serial/ports.js";
-import type { Board, Frame, LinkStatus } from "../sources/source.js";
+import type { Machine } from "../../machine/machine.js";
+import { machineWarnings } from "../../machine/warnings.js";
+import { connecting, noBoard, otherFirmware, silent } from "../../sources/serial/link-problems.js";
+import { listPorts } from "../../sources/serial/ports.js";
+import type { Board, Frame, LinkStatus } from "../../sources/source.js";
+import { follows } from "../measure/sensor-tap.js";
 import { diagnoseSensors } from "./diagnose-sensors.js";
-import { follows } from "./sensor-tap.js";
 import { fault, note, type Opinion, ok, type Verdict } from "./verdict.js";
 
 const framesPerSecond = 10;

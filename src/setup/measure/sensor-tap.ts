@@ -1,9 +1,9 @@
-import type { Text } from "../messages/text.js";
-import { speedMeter } from "../sources/board/speed.js";
-import { supplyMeter } from "../sources/board/supply.js";
-import { counted, restarted } from "../sources/board/wire.js";
-import type { Board, Frame, LinkStatus } from "../sources/source.js";
-import type { Run } from "./draft.js";
+import type { Text } from "../../messages/text.js";
+import { speedMeter } from "../../sources/board/speed.js";
+import { supplyMeter } from "../../sources/board/supply.js";
+import { counted, restarted } from "../../sources/board/wire.js";
+import type { Board, Frame, LinkStatus } from "../../sources/source.js";
+import type { Run } from "../wizard/draft.js";
 import { meanCounts, steadyLevers, steadyRun, unsteadinessTexts } from "./steady.js";
 
 /** The raw sensors, as they are now. */

@@ -1,18 +1,18 @@
 // What `doctor` says of each sensor.
 
-import type { Gear } from "../design/model.js";
-import type { Lever, Machine } from "../machine/machine.js";
-import { positionName } from "../messages/lever-position.js";
-import { ladderPosition } from "../sources/board/calibrate.js";
-import { runAmps } from "../sources/board/supply.js";
-import type { Frame } from "../sources/source.js";
-import { clampMisfit, clipping, noCurrent } from "./clamp.js";
-import type { Run } from "./draft.js";
-import { quantity } from "./finding.js";
-import { fitsGear, nearestGear, speedDrift, speedMismatch, wrongMagnets } from "./gear-speed.js";
-import { idleTooHigh } from "./learn-current.js";
-import { isOpen, ladderLevers } from "./learn-levers.js";
-import { meanCounts, steadyLevers, steadyRun, type Unsteadiness, unsteadinessTexts } from "./steady.js";
+import type { Gear } from "../../design/model.js";
+import type { Lever, Machine } from "../../machine/machine.js";
+import { positionName } from "../../messages/lever-position.js";
+import { ladderPosition } from "../../sources/board/calibrate.js";
+import { runAmps } from "../../sources/board/supply.js";
+import type { Frame } from "../../sources/source.js";
+import { quantity } from "../finding.js";
+import { clampMisfit, clipping, noCurrent } from "../measure/clamp.js";
+import { fitsGear, nearestGear, speedDrift, speedMismatch, wrongMagnets } from "../measure/gear-speed.js";
+import { meanCounts, steadyLevers, steadyRun, type Unsteadiness, unsteadinessTexts } from "../measure/steady.js";
+import type { Run } from "../wizard/draft.js";
+import { idleTooHigh } from "../wizard/learn-current.js";
+import { isOpen, ladderLevers } from "../wizard/learn-levers.js";
 import { fault, note, type Opinion, ok, type Verdict } from "./verdict.js";
 
 /** Without a machine file, the sensors of the parts list are assumed. */

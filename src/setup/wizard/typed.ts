@@ -1,9 +1,9 @@
 // The values of a machine file that an owner types, as against those that are measured.
-import type { Inverter } from "../design/model.js";
-import type { Parsed } from "../machine/load.js";
-import { countsPerVolt } from "./clamp.js";
+import type { Inverter } from "../../design/model.js";
+import type { Parsed } from "../../machine/load.js";
+import { type Change, rounded } from "../finding.js";
+import { countsPerVolt } from "../measure/clamp.js";
 import type { Draft, MotorPlate, Rating } from "./draft.js";
-import { type Change, rounded } from "./finding.js";
 import { starDeltaSeconds } from "./new-file.js";
 
 export interface Typed {

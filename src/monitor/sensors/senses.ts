@@ -1,4 +1,4 @@
-import type { Sample } from "./sample.js";
+import type { Sample } from "../sample.js";
 
 const bits = { speed: 1, load: 2, "quick load": 4, levers: 8, "drive faults": 16 };
 

@@ -1,9 +1,9 @@
 // Checks what the owner typed, in the page's words. The machine file's own checks speak of keys and line numbers.
-import { leverIdProblem } from "../machine/levers.js";
-import { plateMisfit } from "../machine/plate-fit.js";
-import type { Text } from "../messages/text.js";
+import { leverIdProblem } from "../../machine/levers.js";
+import { plateMisfit } from "../../machine/plate-fit.js";
+import type { Text } from "../../messages/text.js";
+import { doubted, type Finding } from "../finding.js";
 import type { Draft, MotorPlate, SpeedPlate } from "./draft.js";
-import { doubted, type Finding } from "./finding.js";
 
 const mostSlip = 0.13;
 const mostPolePairs = 8;

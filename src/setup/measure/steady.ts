@@ -1,9 +1,9 @@
 // Finds steady readings in a board's latest frames. All time is the board's own.
-import type { Text } from "../messages/text.js";
-import { supplyMeter } from "../sources/board/supply.js";
-import { counted } from "../sources/board/wire.js";
-import type { Frame } from "../sources/source.js";
-import type { Run } from "./draft.js";
+import type { Text } from "../../messages/text.js";
+import { supplyMeter } from "../../sources/board/supply.js";
+import { counted } from "../../sources/board/wire.js";
+import type { Frame } from "../../sources/source.js";
+import type { Run } from "../wizard/draft.js";
 
 const shortestRunUs = 3e6;
 const leverFrames = 6;

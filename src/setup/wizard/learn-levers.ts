@@ -1,8 +1,8 @@
-import { openReading, sensedLevers } from "../machine/levers.js";
-import type { Lever, Machine } from "../machine/machine.js";
-import type { Text } from "../messages/text.js";
+import { openReading, sensedLevers } from "../../machine/levers.js";
+import type { Lever, Machine } from "../../machine/machine.js";
+import type { Text } from "../../messages/text.js";
+import type { Lesson } from "../finding.js";
 import type { Draft } from "./draft.js";
-import type { Lesson } from "./finding.js";
 
 /** Closer than this, resistors' drift and the ADC's noise could turn one position into another. */
 const leastGapCounts = 40;

@@ -1,11 +1,11 @@
-import type { Motor } from "../design/model.js";
-import type { Machine } from "../machine/machine.js";
-import { typicalIdleShare } from "../machine/motor.js";
-import type { Text } from "../messages/text.js";
-import { runAmps } from "../sources/board/supply.js";
-import { clampFault, countsPerVolt } from "./clamp.js";
+import type { Motor } from "../../design/model.js";
+import type { Machine } from "../../machine/machine.js";
+import { typicalIdleShare } from "../../machine/motor.js";
+import type { Text } from "../../messages/text.js";
+import { runAmps } from "../../sources/board/supply.js";
+import { acceptedMark, doubted, type Lesson, offBy, quantity, rounded } from "../finding.js";
+import { clampFault, countsPerVolt } from "../measure/clamp.js";
 import type { Draft, Run } from "./draft.js";
-import { acceptedMark, doubted, type Lesson, offBy, quantity, rounded } from "./finding.js";
 
 /** A clamp, a meter and the board's 5 V may differ by this much between them. More has another cause. */
 const meterTolerance = 0.15;

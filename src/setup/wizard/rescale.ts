@@ -1,11 +1,11 @@
 // What was measured with a wrong clamp rating or magnet count is wrong by the same factor, and is put right with it.
 import { isScalar, parseDocument } from "yaml";
-import { motorOf } from "../design/running.js";
-import type { Parsed } from "../machine/load.js";
-import type { Machine } from "../machine/machine.js";
-import { plainYaml } from "../machine/yaml-file.js";
+import { motorOf } from "../../design/running.js";
+import type { Parsed } from "../../machine/load.js";
+import type { Machine } from "../../machine/machine.js";
+import { plainYaml } from "../../machine/yaml-file.js";
+import { type Change, type Finding, type Lesson, quantity, rounded } from "../finding.js";
 import type { Draft } from "./draft.js";
-import { type Change, type Finding, type Lesson, quantity, rounded } from "./finding.js";
 import { mostIdleShare } from "./learn-current.js";
 
 /** A no-load current this near to a gear's idle current came from the same clamp. */

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { between, powerKw, rpm, whole } from "../machine/schema-values.js";
+import { between, powerKw, rpm, whole } from "../../machine/schema-values.js";
 
 /** One line of an owner's text. */
 function line(maxLength: number) {

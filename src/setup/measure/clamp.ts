@@ -1,8 +1,8 @@
-import type { Machine } from "../machine/machine.js";
-import type { Text } from "../messages/text.js";
-import { fullScaleCounts } from "../sources/board/wire.js";
-import type { Run } from "./draft.js";
-import { quantity } from "./finding.js";
+import type { Machine } from "../../machine/machine.js";
+import type { Text } from "../../messages/text.js";
+import { fullScaleCounts } from "../../sources/board/wire.js";
+import { quantity } from "../finding.js";
+import type { Run } from "../wizard/draft.js";
 
 /** The ADC has 1024 counts to 5 V. */
 export const countsPerVolt = 204.8;

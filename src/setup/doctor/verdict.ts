@@ -1,4 +1,4 @@
-import type { Text } from "../messages/text.js";
+import type { Text } from "../../messages/text.js";
 
 /** One finding of `doctor`. "note" is for what could not be tested, or is only worth knowing. */
 export interface Verdict {

@@ -1,7 +1,7 @@
 import { Document, isCollection, isMap, isNode, isScalar, visit } from "yaml";
-import { openReading } from "../machine/levers.js";
+import { openReading } from "../../machine/levers.js";
+import { rounded } from "../finding.js";
 import type { Draft, MotorPlate, SpeedPlate } from "./draft.js";
-import { rounded } from "./finding.js";
 
 const heading = ` Written by lathe-monitor's set-up page. Calibrating there again keeps your edits and comments.
  After editing it by hand, check it with \`lathe-monitor design FILE\` and restart the monitor.`;

@@ -1,13 +1,13 @@
-import { shaftPowerKw } from "../design/elements/motor.js";
-import type { Gear } from "../design/model.js";
-import { motorOf } from "../design/running.js";
-import type { Machine } from "../machine/machine.js";
-import type { Text } from "../messages/text.js";
-import { runAmps } from "../sources/board/supply.js";
-import { clampFault } from "./clamp.js";
+import { shaftPowerKw } from "../../design/elements/motor.js";
+import type { Gear } from "../../design/model.js";
+import { motorOf } from "../../design/running.js";
+import type { Machine } from "../../machine/machine.js";
+import type { Text } from "../../messages/text.js";
+import { runAmps } from "../../sources/board/supply.js";
+import { acceptedMark, type Change, doubted, type Finding, type Lesson, offBy, quantity, rounded } from "../finding.js";
+import { clampFault } from "../measure/clamp.js";
+import { referenceRpm, speedDrift, speedMismatch, wrongMagnets } from "../measure/gear-speed.js";
 import type { Draft, Run } from "./draft.js";
-import { acceptedMark, type Change, doubted, type Finding, type Lesson, offBy, quantity, rounded } from "./finding.js";
-import { referenceRpm, speedDrift, speedMismatch, wrongMagnets } from "./gear-speed.js";
 import { idleTooHigh, mostIdleShare } from "./learn-current.js";
 import { ladderLevers } from "./learn-levers.js";
 

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Machine } from "../machine/machine.js";
-import type { Text } from "../messages/text.js";
-import type { Devices, DeviceView } from "../sources/devices/devices.js";
-import { phasesOf, type Values } from "../sources/devices/values.js";
-import { quantity } from "./finding.js";
+import type { Machine } from "../../machine/machine.js";
+import type { Text } from "../../messages/text.js";
+import type { Devices, DeviceView } from "../../sources/devices/devices.js";
+import { phasesOf, type Values } from "../../sources/devices/values.js";
+import { quantity } from "../finding.js";
 import { fault, note, type Opinion, ok, type Verdict } from "./verdict.js";
 
 const lookEveryMs = 100;
