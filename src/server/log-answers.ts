@@ -7,9 +7,9 @@ import type { Log, LogLine } from "../maintenance/log.js";
 import { logCsvHeader, logCsvLines } from "../maintenance/log-export.js";
 import { logSearch } from "../maintenance/log-search.js";
 import { plannedTasks } from "../maintenance/plan.js";
-import { sendCsv } from "./history-csv.js";
-import { parseInput } from "./input.js";
-import { slicesOf } from "./slices.js";
+import { sendCsv } from "../outputs/history-csv.js";
+import { slicesOf } from "../threads/slices.js";
+import { parseInput } from "./http/input.js";
 
 /** `GET /api/machines/ID/maintenance/log/page`: the latest work first. */
 export interface LogPage {

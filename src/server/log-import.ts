@@ -6,10 +6,10 @@ import { results } from "../maintenance/entry.js";
 import { logFields } from "../maintenance/log-fields.js";
 import type { ImportChoices, ImportPlan, ImportReport } from "../maintenance/log-import.js";
 import { UserError } from "../messages/user-error.js";
-import { parseInput } from "./input.js";
+import { SideThread } from "../threads/side-thread.js";
+import { slicesOf } from "../threads/slices.js";
+import { parseInput } from "./http/input.js";
 import { repeated, repeatedPairs } from "./query-lists.js";
-import { SideThread } from "./side-thread.js";
-import { slicesOf } from "./slices.js";
 
 const thread = new SideThread<typeof import("../maintenance/log-import.js")>("maintenance/log-import.js", {
   longestMs: 300_000,

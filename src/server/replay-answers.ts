@@ -4,19 +4,19 @@ import { dateOrders } from "../files/dates.js";
 import type { Machine } from "../machine/machine.js";
 import type { Text } from "../messages/text.js";
 import { UserError } from "../messages/user-error.js";
-import type { ReplayOutcome } from "../replay/page-jobs.js";
+import type { ReplayOutcome } from "../replay/uploaded.js";
 import { type RecordingOptions, timeUnits } from "../sources/recording/recording-options.js";
-import { parseInput } from "./input.js";
+import { SideThread } from "../threads/side-thread.js";
+import { parseInput } from "./http/input.js";
+import { withUpload } from "./http/upload.js";
 import { repeatedPairs } from "./query-lists.js";
-import { SideThread } from "./side-thread.js";
-import { withUpload } from "./upload.js";
 
 /** A line of the answer to `POST /api/machines/ID/replay`. Any but `percent` is the last. */
 export type ReplayLine = { percent: number } | { outcome: ReplayOutcome } | { error: string; text: Text };
 
 const mostMegabytes = 64;
 
-const thread = new SideThread<typeof import("../replay/page-jobs.js")>("replay/page-jobs.js", {
+const thread = new SideThread<typeof import("../replay/uploaded.js")>("replay/uploaded.js", {
   longestMs: 900_000,
   tooMuch: {
     en: "The recording takes too much time or memory here. Use the replay command.",

@@ -4,15 +4,15 @@ import type { AddressInfo } from "node:net";
 import express, { type Request, type RequestHandler, type Router } from "express";
 import { UserError } from "../messages/user-error.js";
 import type { Workshop } from "../workshop/workshop.js";
+import { baseOf, hostNameOf, isLoopback, isProxied } from "./access/caller.js";
+import { Guard, type GuardSettings } from "./access/guard.js";
+import { reachableOrigin, storedToken } from "./access/token.js";
 import type { Right } from "./api.js";
-import { baseOf, hostNameOf, isLoopback, isProxied } from "./caller.js";
-import { dashboardFiles } from "./dashboard-files.js";
-import { answerError } from "./errors.js";
-import { Guard, type GuardSettings } from "./guard.js";
-import { startLive } from "./live.js";
+import { dashboardFiles } from "./http/dashboard-files.js";
+import { answerError } from "./http/errors.js";
+import { startLive } from "./http/live.js";
 import { admit } from "./rights.js";
 import { accessRoutes } from "./routes/access.js";
-import { reachableOrigin, storedToken } from "./token.js";
 
 /** Who can connect. */
 export interface Reach {

@@ -3,7 +3,7 @@ import type { MachineEvent, Subscribe } from "../monitor/events.js";
 import type { Output } from "../outputs/output.js";
 import { listeners } from "../sources/listeners.js";
 import type { Store } from "../storage/store.js";
-import { Station, type StationParts } from "./station.js";
+import { Station, type StationParts } from "./machines/watch.js";
 import type { Snapshot, Units } from "./views.js";
 import { WallClock } from "./wall-clock.js";
 

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { piecesOf } from "../../src/files/pieces.js";
 import { loadMachine } from "../../src/machine/load.js";
+import { sampleLines } from "../../src/outputs/history-csv.js";
 import { replay } from "../../src/replay/replay.js";
-import { sampleLines } from "../../src/server/history-csv.js";
 import { scratchFolder } from "../rig/program.js";
 
 const plateLathe = loadMachine("examples/plate-lathe.yaml");

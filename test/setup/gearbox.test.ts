@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { limitAt } from "../../src/design/running.js";
 import { machineFilePath, parseMachine } from "../../src/machine/load.js";
-import { gearboxIn, reviewGearboxFile } from "../../src/server/gearbox-jobs.js";
+import { gearboxIn, reviewGearboxFile } from "../../src/setup/gearbox/review-file.js";
 import { scratchFolder } from "../rig/program.js";
 
 const motor = "version: 1\nmotor: { ratedKw: 1.5, ratedRpm: 1420, ratedAmps: 3.6 } # off the plate\n";

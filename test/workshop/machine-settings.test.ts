@@ -2,8 +2,8 @@ import { readFileSync } from "node:fs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { machineFilePath } from "../../src/machine/load.js";
-import { readStatedSettings, reviseMachineFile } from "../../src/workshop/file-jobs.js";
-import { machinePatch } from "../../src/workshop/machine-settings.js";
+import { machinePatch } from "../../src/machine/patch.js";
+import { readStatedSettings, reviseMachineFile } from "../../src/workshop/settings/revise.js";
 import { fileWith, plateText } from "./rig.js";
 
 const revise = (text, patch) => reviseMachineFile(fileWith(text, "lathe.yaml"), { patch });

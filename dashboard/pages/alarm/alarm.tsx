@@ -1,7 +1,7 @@
 import "./alarm.css";
 import type { JSX } from "preact";
+import type { AlarmDetail } from "../../../src/false-alarms/false-alarms.js";
 import { endingWords } from "../../../src/messages/alarm-endings.js";
-import type { AlarmDetail } from "../../../src/server/alarm-answers.js";
 import type { MachineDetail, MachineSummary } from "../../../src/server/api.js";
 import {
   alarmNames,

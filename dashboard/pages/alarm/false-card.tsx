@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { AlarmDetail } from "../../../src/server/alarm-answers.js";
+import type { AlarmDetail } from "../../../src/false-alarms/false-alarms.js";
 import type { MachineSummary } from "../../../src/server/api.js";
 import {
   Button,

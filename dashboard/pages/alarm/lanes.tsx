@@ -1,9 +1,9 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type uPlot from "uplot";
+import type { AlarmDetail } from "../../../src/false-alarms/false-alarms.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { Reading } from "../../../src/monitor/events.js";
-import type { AlarmDetail } from "../../../src/server/alarm-answers.js";
 import type { gapMs as storedGapMs } from "../../../src/storage/codec/block.js";
 import { Chart, type ChartColors, type ChartOptions } from "../../kit/chart.js";
 import { formatNumber, t } from "../../kit/index.js";

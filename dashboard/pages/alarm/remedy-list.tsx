@@ -1,11 +1,11 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import type { Setting } from "../../../src/false-alarms/remedies.js";
+import type { Remedies, Remedy } from "../../../src/false-alarms/replays.js";
 import type { AlarmId } from "../../../src/machine/machine.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { Alarm } from "../../../src/monitor/events.js";
-import type { Setting } from "../../../src/replay/remedies.js";
 import type { MachineSummary } from "../../../src/server/api.js";
-import type { Remedies, Remedy } from "../../../src/server/false-alarm-jobs.js";
 import {
   Button,
   ErrorNotice,

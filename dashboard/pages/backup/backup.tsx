@@ -1,7 +1,7 @@
 import "./backup.css";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { BackupsView } from "../../../src/server/backup-answers.js";
+import type { BackupsView } from "../../../src/backup/backups.js";
 import { Card, connected, ErrorNotice, LinkButton, Loaded, Notice, t, useCell, useResource } from "../../kit/index.js";
 import { RestoreCard } from "./restore-card.js";
 import { ScheduleCard } from "./schedule-card.js";

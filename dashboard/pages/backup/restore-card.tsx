@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { BackupsView } from "../../../src/server/backup-answers.js";
-import type { Restore } from "../../../src/server/backup-parts.js";
-import type { StoredBackup } from "../../../src/workshop/backup-folder.js";
+import type { BackupsView } from "../../../src/backup/backups.js";
+import type { StoredBackup } from "../../../src/backup/folder.js";
+import type { Restore } from "../../../src/backup/parts.js";
 import {
   Button,
   Card,

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { BackupsView } from "../../../src/server/backup-answers.js";
+import type { BackupsView } from "../../../src/backup/backups.js";
 import {
   Button,
   Card,

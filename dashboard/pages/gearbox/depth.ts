@@ -1,5 +1,5 @@
-import type { GearboxStart } from "../../../src/server/gearbox-jobs.js";
 import type { GearboxDraft } from "../../../src/setup/gearbox/draft.js";
+import type { GearboxStart } from "../../../src/setup/gearbox/review-file.js";
 
 /** For each of the three forms. */
 export interface DepthProps {

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { GearboxOutcome, GearboxStart } from "../../../src/server/gearbox-jobs.js";
 import type { GearboxDraft, GearboxFinding } from "../../../src/setup/gearbox/draft.js";
+import type { GearboxOutcome, GearboxStart } from "../../../src/setup/gearbox/review-file.js";
 import { FindingNotice, useKept, useReview } from "../../kit/drafts.js";
 import {
   Button,

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { GearboxOutcome } from "../../../src/server/gearbox-jobs.js";
+import type { GearboxOutcome } from "../../../src/setup/gearbox/review-file.js";
 import type { LimitRow, SpeedCheck } from "../../../src/setup/gearbox/speed-table.js";
 import { Badge, formatIn, formatMeasure, formatRpm, Meter, t } from "../../kit/index.js";
 import { settingWords, speedWords } from "../setup/gear-list.js";

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { positionName } from "../../../src/messages/lever-position.js";
-import type { GearboxStart } from "../../../src/server/gearbox-jobs.js";
 import type { PairDraft } from "../../../src/setup/gearbox/draft.js";
+import type { GearboxStart } from "../../../src/setup/gearbox/review-file.js";
 import { Button, Checkbox, Choice, NumberField, t } from "../../kit/index.js";
 import { speedWords } from "../setup/gear-list.js";
 import type { DepthProps } from "./depth.js";

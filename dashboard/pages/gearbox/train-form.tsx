@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { positionName } from "../../../src/messages/lever-position.js";
-import type { GearboxStart } from "../../../src/server/gearbox-jobs.js";
 import type { Link, TrainChoice } from "../../../src/setup/gearbox/draft.js";
+import type { GearboxStart } from "../../../src/setup/gearbox/review-file.js";
 import { Button, MeasureField, NumberField, SelectField, t } from "../../kit/index.js";
 import type { DepthProps } from "./depth.js";
 import { MeasuringHelp, MeshFields, PulleyFields } from "./mesh-fields.js";

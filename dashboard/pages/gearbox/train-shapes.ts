@@ -1,6 +1,7 @@
 // What the train form's buttons add.
-import type { GearboxStart } from "../../../src/server/gearbox-jobs.js";
+
 import type { Link, Train, TrainChoice } from "../../../src/setup/gearbox/draft.js";
+import type { GearboxStart } from "../../../src/setup/gearbox/review-file.js";
 import { blankMesh } from "./mesh-fields.js";
 
 export const blankBelt: Link = { driverMm: null, drivenMm: null, section: "", count: 1, centresMm: null, type: "belt" };

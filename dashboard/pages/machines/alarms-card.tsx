@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { AlarmId } from "../../../src/machine/machine.js";
-import type { MachinePatch } from "../../../src/workshop/machine-settings.js";
+import type { MachinePatch } from "../../../src/machine/patch.js";
 import { alarmNames, Badge, Card, Checkbox, formatNumber, NumberField, t } from "../../kit/index.js";
 import { settingNames } from "../settings/change-words.js";
 import { SavingForm } from "../settings/saving.js";

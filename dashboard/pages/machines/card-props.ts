@@ -1,6 +1,6 @@
+import type { MachinePatch } from "../../../src/machine/patch.js";
 import type { MachineDetail, MachineSummary } from "../../../src/server/api.js";
 import type { MachineSettingsView } from "../../../src/server/routes/settings.js";
-import type { MachinePatch } from "../../../src/workshop/machine-settings.js";
 
 export interface MachineCardProps {
   machine: MachineSummary;

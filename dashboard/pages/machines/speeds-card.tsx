@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
+import type { MachinePatch } from "../../../src/machine/patch.js";
 import { positionName } from "../../../src/messages/lever-position.js";
 import type { Gear } from "../../../src/server/api.js";
-import type { MachinePatch } from "../../../src/workshop/machine-settings.js";
 import { Button, Card, formatNumber, leverWords, NumberField, SelectField, t } from "../../kit/index.js";
 import { SavingForm } from "../settings/saving.js";
 import type { MachineCardProps } from "./card-props.js";

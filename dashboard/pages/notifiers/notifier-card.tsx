@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { NotifierView, ServiceView } from "../../../src/workshop/notifiers.js";
+import type { NotifierView, ServiceView } from "../../../src/workshop/notifiers/notifiers.js";
 import {
   alarmNames,
   Badge,

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Rules } from "../../../src/outputs/notifiers/rules.js";
-import type { NotifierView, ServiceView } from "../../../src/workshop/notifiers.js";
+import type { NotifierView, ServiceView } from "../../../src/workshop/notifiers/notifiers.js";
 import {
   Button,
   Checkbox,

@@ -1,7 +1,7 @@
 import "./notifiers.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { NotifierView, ServiceView } from "../../../src/workshop/notifiers.js";
+import type { NotifierView, ServiceView } from "../../../src/workshop/notifiers/notifiers.js";
 import { Button, Card, Loaded, t, useResource } from "../../kit/index.js";
 import { NotifierCard } from "./notifier-card.js";
 import { NotifierDialog } from "./notifier-dialog.js";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import type { Text } from "../../../src/messages/text.js";
-import type { RecordingSurvey } from "../../../src/replay/page-jobs.js";
+import type { RecordingSurvey } from "../../../src/replay/uploaded.js";
 import type { RecordingOptions } from "../../../src/sources/recording/recording-options.js";
 import { Checkbox, NumberField, SelectField, t } from "../../kit/index.js";
 

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Text } from "../../../src/messages/text.js";
-import type { RecordingSurvey } from "../../../src/replay/page-jobs.js";
+import type { RecordingSurvey } from "../../../src/replay/uploaded.js";
 import {
   Button,
   Card,

@@ -1,5 +1,5 @@
 import type { JSX } from "preact";
-import type { ReplayOutcome } from "../../../src/replay/page-jobs.js";
+import type { ReplayOutcome } from "../../../src/replay/uploaded.js";
 import {
   alarmNames,
   Card,

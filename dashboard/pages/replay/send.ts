@@ -1,5 +1,5 @@
 import type { Text } from "../../../src/messages/text.js";
-import type { ReplayOutcome } from "../../../src/replay/page-jobs.js";
+import type { ReplayOutcome } from "../../../src/replay/uploaded.js";
 import type { ReplayLine } from "../../../src/server/replay-answers.js";
 import { serviceHeaders, serviceUrl } from "../../kit/index.js";
 

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { OutputName, OutputPatch, OutputView } from "../../../src/workshop/output-settings.js";
+import type { OutputName, OutputPatch, OutputView } from "../../../src/workshop/settings/outputs.js";
 import {
   Badge,
   Button,

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
 import type { SettingsView } from "../../../src/server/routes/settings.js";
-import type { SettingsPatch } from "../../../src/workshop/settings.js";
+import type { SettingsPatch } from "../../../src/workshop/settings/settings.js";
 import {
   Card,
   Checkbox,

@@ -6,7 +6,7 @@ import { simulatorRoutes } from "../../server/routes/simulator.js";
 import { simulatedBoard } from "../../simulator/board.js";
 import { makeUpHistory } from "../../simulator/demo-history.js";
 import { SimulatedLathe } from "../../simulator/lathe.js";
-import { planMachine } from "../../workshop/plan.js";
+import { planMachine } from "../../workshop/machines/plan.js";
 import { addServiceFlags, type ServiceFlags } from "../service/options.js";
 import { runService } from "../service/service.js";
 

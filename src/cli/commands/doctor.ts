@@ -6,8 +6,8 @@ import { examineDevices } from "../../setup/doctor/examine-devices.js";
 import type { Verdict } from "../../setup/doctor/verdict.js";
 import { openBoard } from "../../sources/board/serial-board.js";
 import { openDevices } from "../../sources/devices/devices.js";
-import { devicePassword } from "../../workshop/link.js";
-import { readSecrets } from "../../workshop/secrets.js";
+import { devicePassword } from "../../workshop/links/link.js";
+import { readSecrets } from "../../workshop/settings/secrets.js";
 import { deviceOption } from "../device-option.js";
 
 const faultStatus = 1;

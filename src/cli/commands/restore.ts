@@ -4,7 +4,7 @@ import { UserError } from "../../messages/user-error.js";
 
 async function restore(source: string, { data }: { data: string }): Promise<void> {
   if (!existsSync(source)) throw new UserError(`There is no backup at ${source}.`);
-  const { prepareRestore, swapData } = await import("../../workshop/backup-jobs.js");
+  const { prepareRestore, swapData } = await import("../../backup/write-and-restore.js");
   const { stage, label, historyOnly, secretsLost } = await prepareRestore(source, data);
   try {
     const kept = swapData(data, stage);

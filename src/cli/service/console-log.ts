@@ -1,5 +1,5 @@
 import { machineWarnings } from "../../machine/warnings.js";
-import { originOf, reachableOrigin, shareLink } from "../../server/token.js";
+import { originOf, reachableOrigin, shareLink } from "../../server/access/token.js";
 import type { Workshop } from "../../workshop/workshop.js";
 
 const checkEveryMs = 1000;

@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { defaultListen } from "../../workshop/reach.js";
+import { defaultListen } from "../../workshop/settings/reach.js";
 
 /** The flags that `serve` and `demo` share. */
 export interface ServiceFlags {

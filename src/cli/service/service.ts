@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { Router } from "express";
+import type { BackupParts } from "../../backup/parts.js";
 import { timeZoneNamed } from "../../files/time-zone.js";
 import { readYamlText } from "../../machine/yaml-file.js";
-import type { BackupParts } from "../../server/backup-parts.js";
+import { checkToken } from "../../server/access/token.js";
 import { alarmRoutes } from "../../server/routes/alarm.js";
 import { backupRoutes, settleRestore } from "../../server/routes/backup.js";
 import { checkupRoutes } from "../../server/routes/checkup.js";
@@ -20,19 +21,18 @@ import { settingsRoutes } from "../../server/routes/settings.js";
 import { setupRoutes } from "../../server/routes/setup.js";
 import { trendRoutes } from "../../server/routes/trends.js";
 import { startServer } from "../../server/server.js";
-import { SideThread } from "../../server/side-thread.js";
-import { checkToken } from "../../server/token.js";
 import { openStore, type Store } from "../../storage/store.js";
-import { Bays } from "../../workshop/bays.js";
-import type * as fileJobs from "../../workshop/file-jobs.js";
-import { MaintenanceWatch } from "../../workshop/maintenance-watch.js";
+import { SideThread } from "../../threads/side-thread.js";
+import { Bays } from "../../workshop/machines/bays.js";
+import { MaintenanceWatch } from "../../workshop/machines/maintenance-watch.js";
+import type { MachineFlags, Plan } from "../../workshop/machines/plan.js";
 import { notifiersAtHand } from "../../workshop/notifiers-at-hand.js";
-import type { MachineFlags, Plan } from "../../workshop/plan.js";
-import { type ReachSettings, reachOf } from "../../workshop/reach.js";
-import { type SettingFlags, Settings } from "../../workshop/settings.js";
-import { type FileJobs, SettingsFiles } from "../../workshop/settings-files.js";
+import { type FileJobs, SettingsFiles } from "../../workshop/settings/files.js";
+import { type ReachSettings, reachOf } from "../../workshop/settings/reach.js";
+import type * as fileJobs from "../../workshop/settings/revise.js";
+import { type SettingFlags, Settings } from "../../workshop/settings/settings.js";
+import { parseWorkshopFile, type WorkshopFile } from "../../workshop/settings/workshop-file.js";
 import { Workshop } from "../../workshop/workshop.js";
-import { parseWorkshopFile, type WorkshopFile } from "../../workshop/workshop-file.js";
 import { announce, logToConsole } from "./console-log.js";
 import { type Opened, type Opening, runUntilStopped } from "./lifetime.js";
 
@@ -52,7 +52,10 @@ export interface ServiceSettings {
   };
 }
 
-const jobs = new SideThread<typeof fileJobs>("workshop/file-jobs.js", { idleMs: 60_000, mostWaiting: 16 }) as FileJobs;
+const jobs = new SideThread<typeof fileJobs>("workshop/settings/revise.js", {
+  idleMs: 60_000,
+  mostWaiting: 16,
+}) as FileJobs;
 
 /** Reads the files and wires the parts together. Each part's closing is handed to `onClose`, and done in reverse. */
 async function openWorkshop(
@@ -85,7 +88,7 @@ async function openWorkshop(
   onClose(() => settings.close());
   await settings.start();
   const notifiers = await notifiersAtHand(data, async () => {
-    const { Notifiers } = await import("../../workshop/notifiers.js");
+    const { Notifiers } = await import("../../workshop/notifiers/notifiers.js");
     return Notifiers.open({ workshop, store, files, flags, env: process.env, feed: settings.feed() });
   });
   onClose(notifiers.close);

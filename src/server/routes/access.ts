@@ -1,12 +1,12 @@
 import { type Request, type Response, Router } from "express";
 import { z } from "zod";
+import { baseOf } from "../access/caller.js";
+import { cookieFor, cookieName, cookiesOf, tokenFor } from "../access/credentials.js";
+import type { Guard } from "../access/guard.js";
+import { shareLink } from "../access/token.js";
 import { type Access, allows, type Right } from "../api.js";
-import { baseOf } from "../caller.js";
-import { cookieFor, cookieName, cookiesOf, tokenFor } from "../credentials.js";
-import { refuse } from "../errors.js";
-import type { Guard } from "../guard.js";
-import { parseInput } from "../input.js";
-import { shareLink } from "../token.js";
+import { refuse } from "../http/errors.js";
+import { parseInput } from "../http/input.js";
 
 export interface Sharing {
   /** The page's address for other devices. */

@@ -1,11 +1,11 @@
 import { Router } from "express";
-import type { AlarmParts } from "../alarm-answers.js";
+import type { AlarmParts } from "../../false-alarms/false-alarms.js";
 import { needs } from "../rights.js";
 
 /** One alarm's seconds, and what follows from calling it false. */
 export function alarmRoutes(parts: AlarmParts): Router {
   const router = Router();
-  const answers = () => import("../alarm-answers.js");
+  const answers = () => import("../../false-alarms/false-alarms.js");
   const path = "/api/machines/:id/alarms/:key";
 
   router.get(path, async (request, response) => response.json(await (await answers()).detail(parts, request)));

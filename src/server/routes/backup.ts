@@ -1,7 +1,7 @@
 import { Router } from "express";
+import type { Backups } from "../../backup/backups.js";
+import type { BackupParts } from "../../backup/parts.js";
 import { UserError } from "../../messages/user-error.js";
-import type { Backups } from "../backup-answers.js";
-import type { BackupParts } from "../backup-parts.js";
 import { needs } from "../rights.js";
 
 /** Says how the restore went that led to this opening, if one did. Call it once nothing else can fail. */
@@ -19,7 +19,7 @@ export async function settleRestore({ carried: { restore }, failure, files }: Ba
 export function backupRoutes(parts: BackupParts): Router {
   const router = Router();
   let loaded: Promise<Backups> | undefined;
-  const backups = () => (loaded ??= import("../backup-answers.js").then(({ Backups }) => new Backups(parts)));
+  const backups = () => (loaded ??= import("../../backup/backups.js").then(({ Backups }) => new Backups(parts)));
   if (parts.files.content.backup) void backups();
   parts.onClose(async () => (await loaded)?.close());
 

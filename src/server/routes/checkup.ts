@@ -1,8 +1,8 @@
 import { Router } from "express";
 import { z } from "zod";
 import type { Verdict } from "../../setup/doctor/verdict.js";
-import type { Bay, Bays } from "../../workshop/bays.js";
-import { parseInput } from "../input.js";
+import type { Bay, Bays } from "../../workshop/machines/bays.js";
+import { parseInput } from "../http/input.js";
 import { needs } from "../rights.js";
 
 const wish = z.strictObject({ seconds: z.number().min(4).max(60).default(10) });

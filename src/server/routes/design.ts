@@ -1,9 +1,9 @@
 import { Router } from "express";
 import { z } from "zod";
+import type * as jobs from "../../report/pages.js";
+import { SideThread } from "../../threads/side-thread.js";
 import type { Workshop } from "../../workshop/workshop.js";
-import type * as jobs from "../design-jobs.js";
-import { parseInput } from "../input.js";
-import { SideThread } from "../side-thread.js";
+import { parseInput } from "../http/input.js";
 
 /** A form or a link may send a field that is empty, which is the same as none. */
 function optional<Schema extends z.ZodType>(schema: Schema) {
@@ -19,7 +19,7 @@ const pageQuery = z.object({
 /** The design report, and the job sheet of each gear wheel. */
 export function designRoutes(workshop: Workshop): Router {
   const router = Router();
-  const thread = new SideThread<typeof jobs>("server/design-jobs.js");
+  const thread = new SideThread<typeof jobs>("report/pages.js");
 
   router.get("/api/machines/:id/design.html", async (request, response) => {
     const { machine } = workshop.station(request.params.id);

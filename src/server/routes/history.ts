@@ -4,10 +4,10 @@ import type { Machine } from "../../machine/machine.js";
 import type { Day, Days } from "../../storage/history.js";
 import type { Store } from "../../storage/store.js";
 import type { Workshop } from "../../workshop/workshop.js";
-import { alarmQueryOf, chartQueryOf, cutQueryOf, daysOf, rangeOf } from "../history-query.js";
+import { alarmQueryOf, chartQueryOf, cutQueryOf, daysOf, rangeOf } from "../http/time-range.js";
 
 type Query = Request["query"];
-type Csv = typeof import("../history-csv.js");
+type Csv = typeof import("../../outputs/history-csv.js");
 type Lines = Parameters<Csv["sendCsv"]>[2];
 
 const rowsAtATime = 200;
@@ -27,7 +27,7 @@ export function historyRoutes(workshop: Pick<Workshop, "station" | "timeZone">, 
 
   function csv(path: string, read: (machine: Machine, query: Query, csv: Csv) => Lines | Promise<Lines>): void {
     route(path, async (machine, query, response) => {
-      const writer = await import("../history-csv.js");
+      const writer = await import("../../outputs/history-csv.js");
       await writer.sendCsv(response, `${machine.id}-${path.split("/").at(-1)}`, await read(machine, query, writer));
     });
   }

@@ -3,11 +3,11 @@ import { z } from "zod";
 import type { TemplateChoices } from "../../sources/devices/choices.js";
 import type { DeviceView } from "../../sources/devices/devices.js";
 import type { LinkStatus } from "../../sources/source.js";
-import type { Bay, Bays } from "../../workshop/bays.js";
-import type { LinkChoice } from "../../workshop/link.js";
-import type { SettingsFiles } from "../../workshop/settings-files.js";
-import { parseInput } from "../input.js";
-import { whoOf } from "../who.js";
+import type { LinkChoice } from "../../workshop/links/link.js";
+import type { Bay, Bays } from "../../workshop/machines/bays.js";
+import type { SettingsFiles } from "../../workshop/settings/files.js";
+import { whoOf } from "../access/who.js";
+import { parseInput } from "../http/input.js";
 
 /** `GET /api/devices`. */
 export interface DeviceChoices extends TemplateChoices {
@@ -62,7 +62,7 @@ export function linkRoutes(bays: Bays, files: SettingsFiles): Router {
 
   router.put(paths, async (request: LinkRequest, response) => {
     const bay = bayFor(request);
-    const { changeLink } = await import("../../workshop/change-link.js");
+    const { changeLink } = await import("../../workshop/links/change-link.js");
     await changeLink({ bay, bays, files }, whoOf(request), parseInput(wish, request.body));
     response.json(viewOf(bay));
   });

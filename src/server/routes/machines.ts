@@ -6,10 +6,10 @@ import { longestShelfMinutes } from "../../monitor/alarms/alarm-book.js";
 import { mostLearnedCuts, thresholdOf, wornRatioOf } from "../../monitor/alarms/tool-watch.js";
 import type { Store } from "../../storage/store.js";
 import type { Station, Workshop } from "../../workshop/workshop.js";
+import { whoOf } from "../access/who.js";
 import type { Job, MachineSummary, ToolView } from "../api.js";
-import { parseInput } from "../input.js";
+import { parseInput } from "../http/input.js";
 import { needs } from "../rights.js";
-import { whoOf } from "../who.js";
 
 const shelving = z.object({ minutes: z.number().min(1).max(longestShelfMinutes) });
 

@@ -8,12 +8,12 @@ import { logLimits } from "../../maintenance/log-limits.js";
 import { newEntry, renewedPart } from "../../maintenance/new-entry.js";
 import { findTask, newTaskId, plannedTasks, withoutTask, withTask } from "../../maintenance/plan.js";
 import type { Store } from "../../storage/store.js";
-import type { MaintenanceWatch } from "../../workshop/maintenance-watch.js";
+import type { MaintenanceWatch } from "../../workshop/machines/maintenance-watch.js";
 import type { Workshop } from "../../workshop/workshop.js";
 import type { WearView } from "../api.js";
-import { parseInput } from "../input.js";
+import { parseInput } from "../http/input.js";
+import { withUpload } from "../http/upload.js";
 import { needs } from "../rights.js";
-import { withUpload } from "../upload.js";
 
 /** `GET /api/machines/ID/maintenance`. */
 export interface MaintenanceView {

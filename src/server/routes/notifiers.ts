@@ -1,9 +1,9 @@
 import { Router } from "express";
-import type { Notifiers } from "../../workshop/notifiers.js";
-import { refuse } from "../errors.js";
-import { parseInput } from "../input.js";
+import type { Notifiers } from "../../workshop/notifiers/notifiers.js";
+import { whoOf } from "../access/who.js";
+import { refuse } from "../http/errors.js";
+import { parseInput } from "../http/input.js";
 import { needs } from "../rights.js";
-import { whoOf } from "../who.js";
 
 const schema = async () => (await import("../../outputs/notifiers/choices.js")).choices;
 

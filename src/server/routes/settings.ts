@@ -2,20 +2,20 @@ import { Router } from "express";
 import { z } from "zod";
 import { builtInIds } from "../../machine/load.js";
 import { type AlarmId, type AlarmSettings, type Machine, momentaryAlarmIds } from "../../machine/machine.js";
+import type { StatedSettings } from "../../machine/patch.js";
 import { idText } from "../../machine/schema-values.js";
 import { UserError } from "../../messages/user-error.js";
 import { linkLostDefaults } from "../../monitor/alarms/link-watch.js";
 import { rules } from "../../monitor/rules/index.js";
 import type { Store } from "../../storage/store.js";
-import type { Bay } from "../../workshop/bays.js";
-import type { LinkChoice } from "../../workshop/link.js";
-import type { StatedSettings } from "../../workshop/machine-settings.js";
-import type { RosterParts } from "../../workshop/roster.js";
-import { type Fixed, type Settings, type SettingValues, settingsPatch } from "../../workshop/settings.js";
-import { isLoopback, isProxied } from "../caller.js";
-import { parseInput } from "../input.js";
+import type { LinkChoice } from "../../workshop/links/link.js";
+import type { Bay } from "../../workshop/machines/bays.js";
+import type { RosterParts } from "../../workshop/machines/roster.js";
+import { type Fixed, type Settings, type SettingValues, settingsPatch } from "../../workshop/settings/settings.js";
+import { isLoopback, isProxied } from "../access/caller.js";
+import { whoOf } from "../access/who.js";
+import { parseInput } from "../http/input.js";
 import { needs } from "../rights.js";
-import { whoOf } from "../who.js";
 
 /** `GET /api/settings`, and the answer to its `PATCH`. */
 export interface SettingsView extends SettingValues {
@@ -59,7 +59,7 @@ const alarmDefaults = {
   "link-lost": linkLostDefaults,
 };
 
-const roster = () => import("../../workshop/roster.js");
+const roster = () => import("../../workshop/machines/roster.js");
 
 /** What an owner changes from the page: the workshop's settings, each machine's, and which machines there are. */
 export function settingsRoutes(settings: Settings, parts: RosterParts, store: Store): Router {
@@ -93,7 +93,7 @@ export function settingsRoutes(settings: Settings, parts: RosterParts, store: St
   });
   router.patch("/api/machines/:id/settings", async (request, response) => {
     const bay = bays.of(request.params.id);
-    const patch = parseInput((await import("../../workshop/machine-settings.js")).machinePatch, request.body);
+    const patch = parseInput((await import("../../machine/patch.js")).machinePatch, request.body);
     await bay.save(whoOf(request), { patch });
     response.json(await machineView(bay));
   });

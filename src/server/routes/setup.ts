@@ -3,13 +3,13 @@ import { z } from "zod";
 import { UserError } from "../../messages/user-error.js";
 import type { SensorTap } from "../../setup/measure/sensor-tap.js";
 import type { Review } from "../../setup/wizard/review.js";
+import type * as jobs from "../../setup/wizard/review-file.js";
 import type { Typed } from "../../setup/wizard/typed.js";
 import type { Board } from "../../sources/source.js";
-import type { Bay, Bays } from "../../workshop/bays.js";
-import { parseInput } from "../input.js";
-import type * as jobs from "../setup-jobs.js";
-import { SideThread } from "../side-thread.js";
-import { whoOf } from "../who.js";
+import { SideThread } from "../../threads/side-thread.js";
+import type { Bay, Bays } from "../../workshop/machines/bays.js";
+import { whoOf } from "../access/who.js";
+import { parseInput } from "../http/input.js";
 
 /** `GET` of a machine's set-up. */
 export interface SetupStart {
@@ -50,7 +50,7 @@ const today = (): string => new Date().toISOString().slice(0, 10);
 const paths = (end = ""): string[] => [`/api/setup${end}`, `/api/machines/:id/setup${end}`];
 
 /** It outlasts the pauses of someone who walks between the lathe and the page. */
-const thread = new SideThread<typeof jobs>("server/setup-jobs.js", { idleMs: 60_000, mostWaiting: 16 });
+const thread = new SideThread<typeof jobs>("setup/wizard/review-file.js", { idleMs: 60_000, mostWaiting: 16 });
 
 const reviewOf = ({ file }: Bay, body: unknown): Promise<Review> => thread.run("reviewSetup", [file, body, today()]);
 

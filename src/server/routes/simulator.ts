@@ -7,7 +7,7 @@ import type { Wishes } from "../../simulator/job.js";
 import type { SimulatedLathe } from "../../simulator/lathe.js";
 import type { Workshop } from "../../workshop/workshop.js";
 import type { SimulatorView } from "../api.js";
-import { parseInput } from "../input.js";
+import { parseInput } from "../http/input.js";
 import { needs } from "../rights.js";
 
 function changeOf(machine: Machine): z.ZodType<Partial<Wishes & Record<"dialPercent" | "mainsPercent", number>>> {

@@ -3,9 +3,9 @@ import { z } from "zod";
 import { taskStatuses } from "../../maintenance/due.js";
 import type { Store } from "../../storage/store.js";
 import { trendIds } from "../../trends/kinds.js";
-import type { MaintenanceWatch } from "../../workshop/maintenance-watch.js";
+import type { MaintenanceWatch } from "../../workshop/machines/maintenance-watch.js";
 import type { Workshop } from "../../workshop/workshop.js";
-import { parseInput } from "../input.js";
+import { parseInput } from "../http/input.js";
 
 const named = z.object({ trend: z.enum(trendIds) });
 

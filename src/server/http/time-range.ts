@@ -1,0 +1,102 @@
+import { setImmediate } from "node:timers/promises";
+import { z } from "zod";
+import { readDate } from "../../files/dates.js";
+import { dayMs, localDate, startOfDay } from "../../files/time-zone.js";
+import { alarmIds } from "../../machine/machine.js";
+import { UserError } from "../../messages/user-error.js";
+import type { AlarmQuery, CutQuery, Day, Range } from "../../storage/history.js";
+import { parseInput } from "./input.js";
+
+const endOfTime = Date.UTC(10_000, 0);
+const longestChartYears = 100;
+const mostDays = 732;
+/** Few enough that finding their midnights holds up no alarm. */
+const daysAtATime = 50;
+
+function millisecondsOf(text: string, timeZone: string): number {
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  if (!/^\d{4}-/.test(text)) return Number.NaN;
+  // A plus that was not escaped in the address arrives as a space.
+  return readDate(text.replace(/(:[\d.]+) (?=\d)/, "$1+"), "day-first", timeZone);
+}
+
+function timeOf(name: string, text: string | undefined, timeZone: string): number | undefined {
+  if (!text) return undefined;
+  const at = Math.round(millisecondsOf(text, timeZone));
+  if (at <= endOfTime) return at;
+  throw new UserError({
+    en: `"${name}" is not a time. Give ISO 8601, such as 2025-03-09T14:30:00Z, or milliseconds since 1970, before the year 10000.`,
+    id: `"${name}" bukan waktu. Tulis dalam ISO 8601, misalnya 2025-03-09T14:30:00Z, atau milidetik sejak 1970, sebelum tahun 10000.`,
+  });
+}
+
+const rangeSchema = z.object({ from: z.string().max(40).optional(), to: z.string().max(40).optional() });
+
+/** Without `defaultMs`, an end that is left out is open. With it, the range is that long and ends now. */
+export function rangeOf(query: unknown, timeZone: string, defaultMs?: number): Range {
+  const given = parseInput(rangeSchema, query);
+  const to = timeOf("to", given.to, timeZone) ?? (defaultMs ? Date.now() : endOfTime);
+  const from = timeOf("from", given.from, timeZone) ?? (defaultMs ? to - defaultMs : 0);
+  if (from < to) return { from, to };
+  throw new UserError({ en: '"from" must be earlier than "to".', id: '"from" harus lebih awal daripada "to".' });
+}
+
+const chartSchema = z.object({ points: z.coerce.number().int().min(10).max(4000).default(1000) });
+
+export function chartQueryOf(query: unknown, timeZone: string): [Range, points: number] {
+  const range = rangeOf(query, timeZone, dayMs);
+  if (range.to - range.from <= longestChartYears * 366 * dayMs) return [range, parseInput(chartSchema, query).points];
+  throw new UserError({
+    en: `A chart covers at most ${longestChartYears} years. Choose a shorter range.`,
+    id: `Grafik mencakup paling lama ${longestChartYears} tahun. Pilih rentang yang lebih pendek.`,
+  });
+}
+
+const pageSchema = z.object({
+  limit: z.coerce.number().int().min(1).max(1000).default(100),
+  after: z
+    .string()
+    .regex(/^-?\d{1,16}(\.\d{1,20})?_\d{1,16}$/, 'Give the "next" of the page before')
+    .optional(),
+});
+
+const alarmSchema = pageSchema.extend({
+  key: z.string().max(100).optional(),
+  id: z.enum(alarmIds).optional(),
+  severity: z.enum(["warning", "critical"]).optional(),
+  status: z.enum(["active", "unacknowledged"]).optional(),
+});
+
+const cutSchema = pageSchema.extend({ gear: z.string().max(100).optional() });
+
+export function alarmQueryOf(query: unknown, timeZone: string): AlarmQuery {
+  return { ...rangeOf(query, timeZone), ...parseInput(alarmSchema, query) };
+}
+
+export function cutQueryOf(query: unknown, timeZone: string): CutQuery {
+  return { ...rangeOf(query, timeZone), ...parseInput(cutSchema, query) };
+}
+
+const daysSchema = z.object({ days: z.coerce.number().int().min(1).max(mostDays).default(30) });
+
+/** The local days that the range touches, oldest first. Without `from`, the last `days` of them. */
+export async function daysOf(query: unknown, timeZone: string): Promise<Pick<Day, "date" | "from" | "to">[]> {
+  const range = rangeOf(query, timeZone, 1);
+  const first = parseInput(rangeSchema, query).from
+    ? startOfDay(range.from, timeZone)
+    : startOfDay(range.from, timeZone, 1 - parseInput(daysSchema, query).days);
+  if (range.to - first > (mostDays + 0.5) * dayMs) {
+    throw new UserError({
+      en: `A summary covers at most ${mostDays} days. Choose a shorter range.`,
+      id: `Ringkasan mencakup paling banyak ${mostDays} hari. Pilih rentang yang lebih pendek.`,
+    });
+  }
+  const days: Pick<Day, "date" | "from" | "to">[] = [];
+  for (let from = first; from < range.to; ) {
+    const to = startOfDay(from, timeZone, 1);
+    days.push({ date: localDate(from, timeZone), from, to });
+    from = to;
+    if (days.length % daysAtATime === 0) await setImmediate();
+  }
+  return days;
+}

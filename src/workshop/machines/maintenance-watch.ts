@@ -1,0 +1,119 @@
+import { type Book, latestWork, overdueText, taskStatuses, withHoursRecounted } from "../../maintenance/due.js";
+import { Log } from "../../maintenance/log.js";
+import { emptyPlan, type Plan, plannedTasks, withTasksSeen } from "../../maintenance/plan.js";
+import type { Store } from "../../storage/store.js";
+import { evidenceByTask, missingTasks } from "../../trends/care.js";
+import type { Station, Workshop } from "../workshop.js";
+
+const stateKey = "maintenance";
+const lookEveryMs = 1000;
+const reviewEveryMs = 60_000;
+/** Few enough that taking them in holds up no alarm. */
+const entriesAtATime = 250;
+
+/** Keeps each station told of its due work, and lets one change at a time be made to a machine's log and tasks. */
+export class MaintenanceWatch {
+  readonly #workshop: Workshop;
+  readonly #store: Store;
+  readonly #reviewedMs = new WeakMap<Station, number>();
+  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #logs = new Map<string, { log: Log; seq: number }>();
+  #timer: NodeJS.Timeout | undefined;
+  #closed = false;
+
+  constructor(workshop: Workshop, store: Store) {
+    this.#workshop = workshop;
+    this.#store = store;
+  }
+
+  /** Resolves once every station has been told; goes on to those added later, and to each again every minute. */
+  async start(): Promise<void> {
+    for (const station of this.#workshop.stations()) {
+      const sinceMs = performance.now() - (this.#reviewedMs.get(station) ?? Number.NEGATIVE_INFINITY);
+      if (sinceMs < reviewEveryMs || this.#closed) continue;
+      this.#reviewedMs.set(station, performance.now());
+      const { id } = station.machine;
+      await this.#inTurn(id, () => this.#review(id)).catch((error) => {
+        if (!this.#closed) console.error(`${id}: could not work out what maintenance is due. ${error.message}`);
+      });
+    }
+    if (!this.#closed) this.#timer = setTimeout(() => this.start(), lookEveryMs).unref();
+  }
+
+  close(): void {
+    this.#closed = true;
+    clearTimeout(this.#timer);
+  }
+
+  /** The machine's log. Only what has been written since the last call is read from the store. */
+  async log(id: string): Promise<Log> {
+    this.#workshop.station(id);
+    const known = this.#logs.get(id) ?? { log: new Log(), seq: 0 };
+    this.#logs.set(id, known);
+    for (;;) {
+      const from = known.seq;
+      const { entries, seq } = await this.#store.readLogAfter(id, from, entriesAtATime);
+      // Another caller has taken these in meanwhile.
+      if (known.seq !== from) continue;
+      if (entries.length > 0) known.log.add(entries);
+      known.seq = seq;
+      if (entries.length < entriesAtATime) return known.log;
+    }
+  }
+
+  /** The machine's tasks and log as they stand. The log goes on growing. */
+  async read(id: string): Promise<Book> {
+    const { timeZone } = this.#workshop;
+    const { machine, trends } = this.#workshop.station(id);
+    const log = (await this.log(id)).lines;
+    const kept = (await this.#store.readState<Plan>(id, stateKey)) ?? emptyPlan;
+    const now = { at: Date.now(), runningHours: this.#workshop.station(id).wear().runningHours };
+    const fileTasks = [...machine.tasks, ...missingTasks(trends, plannedTasks(machine.tasks, kept))];
+    const book = { fileTasks, plan: withTasksSeen(kept, fileTasks, now), log, now, timeZone };
+    const evidence = evidenceByTask(trends, plannedTasks(fileTasks, kept), (task) => latestWork(book).get(task)?.at);
+    return { ...book, plan: withHoursRecounted(book), evidence };
+  }
+
+  /** Runs `work` after the machine's earlier changes, and then tells its station what is due. */
+  change<Result>(id: string, work: (book: Book) => Promise<Result>): Promise<Result> {
+    return this.#inTurn(id, async () => {
+      const result = await work(await this.read(id));
+      await this.#review(id);
+      return result;
+    });
+  }
+
+  /** For use within a `change`. The plan is on disk when this resolves; if the disk fails, the old one stays. */
+  async keepPlan(id: string, plan: Plan, old: Plan): Promise<void> {
+    this.#store.keepState(id, stateKey, plan);
+    await this.#store.flush().catch((error) => {
+      this.#store.keepState(id, stateKey, old);
+      throw error;
+    });
+  }
+
+  #inTurn<Result>(id: string, work: () => Promise<Result>): Promise<Result> {
+    const { machine } = this.#workshop.station(id);
+    const turn = (this.#turns.get(machine.id) ?? Promise.resolve()).then(work);
+    this.#turns.set(
+      machine.id,
+      turn.catch(() => {}),
+    );
+    return turn;
+  }
+
+  async #review(id: string): Promise<void> {
+    const book = await this.read(id);
+    if (this.#closed) return;
+    this.#store.keepState(id, stateKey, book.plan);
+    const statuses = taskStatuses(book);
+    const due = statuses.filter(({ state }) => state !== "ok" && state !== "unscheduled");
+    const work = due.map(({ id, title, state, evidence }) => ({
+      task: id,
+      title,
+      overdue: state === "overdue",
+      ...(evidence && { evidence }),
+    }));
+    this.#workshop.station(id).setDueWork(work, overdueText(statuses));
+  }
+}

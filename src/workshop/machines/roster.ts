@@ -1,0 +1,166 @@
+// Adding a machine to the running workshop, and removing one.
+import { existsSync } from "node:fs";
+import { rm } from "node:fs/promises";
+import { z } from "zod";
+import type { Edit } from "../../machine/edit-file.js";
+import { builtInIds } from "../../machine/load.js";
+import { machineName } from "../../machine/patch.js";
+import { idText } from "../../machine/schema-values.js";
+import { UserError } from "../../messages/user-error.js";
+import { resolvedPath } from "../../sources/serial/ports.js";
+import { type LinkChoice, looksForBoard } from "../links/link.js";
+import { differences } from "../settings/differences.js";
+import type { SettingsFiles } from "../settings/files.js";
+import { fixedBy } from "../settings/fixed.js";
+import type { MachineEntry } from "../settings/workshop-file.js";
+import type { Bay, Bays } from "./bays.js";
+import { asListed, type MachineFlags, ownFile, ownIds, planFirst } from "./plan.js";
+
+const address = z
+  .string()
+  .trim()
+  .min(1)
+  .max(500)
+  .regex(/^\P{Cc}*$/u, "Keep it to one line of text.");
+
+/** `POST /api/machines`. With none of `id`, `like` and `builtIn` the machine waits for its set-up. */
+export const newMachine = z.strictObject({
+  name: machineName,
+  /** A removed machine's id brings back its file and its history. */
+  id: idText.optional(),
+  /** A machine of this workshop, whose file is copied. */
+  like: idText.optional(),
+  builtIn: idText.optional(),
+  port: address.optional(),
+  devices: z.array(address).max(8).optional(),
+});
+
+export type NewMachine = z.output<typeof newMachine>;
+
+export interface RosterParts {
+  bays: Bays;
+  files: SettingsFiles;
+  /** The ids that have a history. */
+  knownIds(): Promise<string[]>;
+  /** Null in the demo. */
+  flags: MachineFlags | null;
+  /** Whether --config names the workshop file. */
+  configured: boolean;
+}
+
+function freeId(name: string, used: string[]): string {
+  const words = name.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+  const stem =
+    words
+      .match(/[a-z0-9]+/g)
+      ?.join("-")
+      .slice(0, 48) ?? "lathe";
+  for (let count = 1; ; count++) {
+    const id = count === 1 ? stem : `${stem}-${count}`;
+    if (!used.some((each) => each.toLowerCase() === id)) return id;
+  }
+}
+
+/** The machine that has this port, under whichever of its names. */
+export async function portHolder(port: string, bays: Bay[]): Promise<Bay | undefined> {
+  const wanted = await resolvedPath(port);
+  for (const bay of bays) if ((await Promise.all(bay.ports().map(resolvedPath))).includes(wanted)) return bay;
+  return undefined;
+}
+
+/** The machine files in the data folder that no machine uses. */
+export function removedIds({ bays, files }: RosterParts): string[] {
+  const inUse = (id: string): boolean =>
+    bays.all().some((bay) => bay.id === id || bay.file === ownFile(files.data, id));
+  return ownIds(files.data).filter((id) => !inUse(id));
+}
+
+/** The flag that keeps this machine in the workshop, if one does. */
+export function keptBy({ plan }: Bay, { flags, configured }: RosterParts): string | null {
+  if (!flags) return "demo";
+  return plan.fixedBy?.machine ?? (configured ? (plan.fixedBy?.link ?? null) : null);
+}
+
+async function checkNew({ id, builtIn, port }: NewMachine, others: Bay[]): Promise<void> {
+  if (others.some((bay) => bay.id?.toLowerCase() === id?.toLowerCase())) {
+    throw new UserError({ en: `There is already a machine "${id}".`, id: `Mesin "${id}" sudah ada.` }, "conflict");
+  }
+  if (builtIn && !builtInIds().includes(builtIn)) {
+    const known = builtInIds().join(", ");
+    throw new UserError({
+      en: `There is no built-in machine "${builtIn}". They are: ${known}.`,
+      id: `Mesin bawaan "${builtIn}" tidak ada. Yang ada: ${known}.`,
+    });
+  }
+  const holder = port && (await portHolder(port, others));
+  if (!holder) return;
+  const text = { en: `${port} is the port of ${holder.name}.`, id: `${port} adalah port milik ${holder.name}.` };
+  throw new UserError(text, "conflict");
+}
+
+/** Returns the new machine's id. If it throws, the workshop is as it was. */
+export function addMachine(parts: RosterParts, who: string, wish: NewMachine): Promise<string> {
+  const { bays, files, flags } = parts;
+  return files.inTurn(async () => {
+    if (!flags) throw fixedBy("demo");
+    const others = bays.all().filter((bay) => bay.id !== null);
+    await checkNew(wish, others);
+    const used = [...others.map((bay) => bay.id ?? ""), ...ownIds(files.data), ...(await parts.knownIds())];
+    const { name, id = freeId(name, used), builtIn, like, devices } = wish;
+    // Only one machine's board can be looked for.
+    const mustChoose = !devices?.length && others.some((bay) => looksForBoard(bay.entry()));
+    const port = wish.port ?? (mustChoose ? "none" : undefined);
+    const choice: LinkChoice = { port, devices: devices?.length ? devices : undefined };
+    const entry: MachineEntry = { id, name, machine: builtIn, ...choice };
+
+    const unlisted = others.filter((bay) => !bay.plan.listed);
+    const edits: Edit[] = [...unlisted.map((bay) => bay.entry()), entry].map((each) => ({
+      path: ["machines", { id: each.id }],
+      value: each,
+    }));
+    await files.jobs.run("reviseWorkshopFile", [files.workshopFile, edits]);
+    const file = ownFile(files.data, id);
+    const model = like && !builtIn && !existsSync(file) ? bays.of(like).file : null;
+    const waiting = bays.all().find((bay) => bay.id === null);
+    try {
+      if (model) await files.write(file, await files.jobs.run("textForAnother", [model, id, name]));
+      const plan = await files.jobs.run("planEntry", [entry, files.data]);
+      if (waiting) await bays.drop(waiting);
+      // The flags' link is for the machine that has none of its own.
+      const { choice: flagged, fixedBy } = planFirst({ ...flags, machine: undefined });
+      await bays.open([port || choice.devices ? plan : { ...plan, choice: flagged, fixedBy }]);
+      const { problem } = bays.of(id).plan;
+      if (problem) throw new UserError(problem);
+      await files.editWorkshopFile(edits);
+    } catch (error) {
+      const added = bays.all().find((bay) => bay.id === id);
+      if (added) await bays.drop(added);
+      if (model) await rm(file, { force: true }).catch(() => undefined);
+      if (waiting && !bays.all().includes(waiting)) await bays.open([waiting.plan]);
+      throw error;
+    }
+    for (const bay of unlisted) Object.assign(bay.plan, asListed(bay.entry()));
+    await files.log(who, id, [
+      { key: "added", from: null, to: name },
+      ...differences({}, { ...choice, like, builtIn }),
+    ]);
+    return id;
+  });
+}
+
+/** Its file and its history stay, so that adding it again by its id brings all back. */
+export function removeMachine(parts: RosterParts, who: string, id: string): Promise<void> {
+  const { bays, files, flags } = parts;
+  return files.inTurn(async () => {
+    const bay = bays.of(id);
+    const cause = keptBy(bay, parts);
+    if (cause) throw fixedBy(cause);
+    const last = bays.all().length === 1;
+    await files.editWorkshopFile([
+      bay.plan.listed ? { path: ["machines", { id }], value: null } : { path: ["machines"], value: [] },
+    ]);
+    await bays.drop(bay);
+    await files.log(who, id, [{ key: "removed", from: bay.name, to: null }]);
+    if (last) await bays.open([planFirst({ ...flags, firmata: undefined })]);
+  });
+}

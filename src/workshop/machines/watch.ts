@@ -1,0 +1,297 @@
+import { randomUUID } from "node:crypto";
+import { sensedLeverIds } from "../../machine/levers.js";
+import type { Machine } from "../../machine/machine.js";
+import type { Text } from "../../messages/text.js";
+import { type AlarmBook, isMissed } from "../../monitor/alarms/alarm-book.js";
+import { offlineAfterMs } from "../../monitor/alarms/link-watch.js";
+import type { ToolRecord } from "../../monitor/alarms/tool-watch.js";
+import { blindSpots } from "../../monitor/blind-spots.js";
+import type { Alarm, MachineEvent, Reading } from "../../monitor/events.js";
+import { Monitor, type MonitorMemory } from "../../monitor/monitor.js";
+import type { Sample } from "../../monitor/sample.js";
+import { Wear, type WearRecord } from "../../monitor/usage/wear.js";
+import type { BeaconLevel, Source } from "../../sources/source.js";
+import type { Store } from "../../storage/store.js";
+import type { TrendId } from "../../trends/kinds.js";
+import { Trends, type TrendsRecord } from "../../trends/trends.js";
+import type { AlarmView, DueWork, Job, MachineDetail, MachineSummary, WearView } from "../views.js";
+import type { WallClock } from "../wall-clock.js";
+import { type WatchMark, WatchMarker } from "./watch-mark.js";
+
+export interface StationParts {
+  machine: Machine;
+  source: Source;
+  /** How long the source may take to give its first sample before that is an alarm. */
+  startUpMs: number;
+  store: Store;
+  clock: WallClock;
+  publish(event: MachineEvent): void;
+  revision: number;
+}
+
+interface Kept {
+  alarms?: Alarm[];
+  wear?: WearRecord;
+  job?: Job | null;
+  mark?: WatchMark;
+  tool?: ToolRecord;
+  trends?: TrendsRecord;
+  memory?: { at: number; memory: MonitorMemory };
+}
+
+const recentReadings = 600;
+const keepWearEveryMs = 5000;
+const stalledSampleMs = 500;
+
+export function alarmView(alarm: Alarm): AlarmView {
+  return { ...alarm, message: alarm.text.en, ...(isMissed(alarm) && { missed: true }) };
+}
+
+function isSounding(alarm: Alarm): boolean {
+  return alarm.clearedAt === null && alarm.shelvedUntil === null;
+}
+
+/** One machine under watch: feeds its source to a monitor, drives its beacon, and keeps what must outlast a restart. */
+export class Station {
+  readonly machine: Machine;
+  readonly trends: Trends;
+  readonly #parts: StationParts;
+  readonly #monitor: Monitor;
+  readonly #wear: Wear;
+  readonly #marker = new WatchMarker((mark) => this.#parts.store.keepState(this.machine.id, "mark", mark));
+  readonly #stopListening: () => void;
+  readonly #recent: Reading[] = [];
+  #job: Job | null;
+  #dueWork: DueWork[] = [];
+  #unkeptWearMs = 0;
+
+  static async open(parts: StationParts): Promise<Station> {
+    const { store, machine } = parts;
+    const [alarms, wear, job, mark, memory, tool, trends] = await Promise.all([
+      store.readState<Alarm[]>(machine.id, "alarms"),
+      store.readState<WearRecord>(machine.id, "wear"),
+      store.readState<Job | null>(machine.id, "job"),
+      store.readState<WatchMark>(machine.id, "mark"),
+      store.readState<Kept["memory"]>(machine.id, "memory"),
+      store.readState<ToolRecord>(machine.id, "tool"),
+      store.readState<TrendsRecord>(machine.id, "trends"),
+    ]);
+    return new Station(parts, { alarms, wear, job, mark, memory, tool, trends });
+  }
+
+  private constructor(parts: StationParts, kept: Kept) {
+    const { machine, store, source } = parts;
+    this.machine = machine;
+    this.#parts = parts;
+    this.#job = kept.job ?? null;
+    this.#wear = new Wear(machine, kept.wear);
+    this.trends = new Trends(machine, kept.trends);
+    this.#monitor = new Monitor(machine, {
+      onEvent: (event) => this.#pass(event),
+      atOf: parts.clock.atOf,
+      newKey: randomUUID,
+      restored: kept.alarms,
+      watchedUntil: kept.mark?.at,
+      remembered: kept.memory && { ...kept.memory, secondsAgo: (parts.clock.now() - kept.memory.at) / 1000 },
+      tool: kept.tool,
+      expectedByMs: performance.now() + parts.startUpMs,
+    });
+    if (kept.mark?.cut) this.#pass({ type: "cut", machine: machine.id, cut: kept.mark.cut });
+    this.#monitor.jobTopRpm = this.#job?.topRpm ?? null;
+    store.nameLevers(machine.id, sensedLeverIds(machine));
+    source.setBeacon(this.#beaconLevel());
+    this.#stopListening = source.onSample((sample) => this.#take(sample));
+    this.#settleRestored(kept.mark?.at ?? parts.clock.now());
+  }
+
+  get alarms(): AlarmBook {
+    return this.#monitor.alarms;
+  }
+
+  /** Acknowledges an occurrence that is open, or that a newer one replaced unseen. Gives false if there is none such. */
+  async acknowledge(key: string, by: string): Promise<boolean> {
+    const { store, clock, publish } = this.#parts;
+    const machine = this.machine.id;
+    const at = clock.now();
+    if (this.alarms.list().some((alarm) => alarm.key === key)) {
+      this.alarms.acknowledge(key, at, by);
+      return true;
+    }
+    const [logged] = (await store.alarms(machine, { from: 0, to: Number.MAX_SAFE_INTEGER, key, limit: 1 })).alarms;
+    if (logged?.acknowledgedAt !== null) return false;
+    const alarm = { ...logged, acknowledgedAt: at, acknowledgedBy: by, shelvedUntil: null };
+    publish({ type: "alarm", machine, at, change: "acknowledged", alarm });
+    return true;
+  }
+
+  tick(timeMs: number): void {
+    this.#monitor.tick(timeMs);
+    this.#marker.follow(this.#monitor, this.#parts.clock.atOf(timeMs));
+  }
+
+  /** Leaves the source open, for whoever made it. */
+  close(): void {
+    this.#stopListening();
+    this.#monitor.finish();
+    this.#marker.mark(this.#parts.clock.now(), null);
+    this.#keepWear();
+  }
+
+  summary(): MachineSummary {
+    const { reading } = this.#monitor;
+    const gear = this.machine.gears.find(({ id }) => id === reading?.gear);
+    const alarms = this.alarms.list().map(alarmView);
+    return {
+      id: this.machine.id,
+      name: this.machine.name,
+      state: reading?.state ?? "offline",
+      rpm: reading?.rpm ?? null,
+      amps: reading?.amps ?? null,
+      powerKw: reading?.powerKw ?? null,
+      loadPercent: reading?.loadPercent ?? null,
+      gear: gear ? { id: gear.id, plateRpm: gear.plateRpm, limitKw: gear.limitKw, limitedBy: gear.limitedBy } : null,
+      alarms: alarms.filter(isSounding),
+      quietAlarms: alarms.filter((alarm) => !isSounding(alarm)),
+      dueWork: this.#dueWork,
+      link: this.#parts.source.status(),
+      blindSpots: this.#monitor.lastSample && blindSpots(this.machine, this.#monitor.lastSample),
+      job: this.#job,
+      revision: this.#parts.revision,
+    };
+  }
+
+  detail(): MachineDetail {
+    const { id, name, kind, motor, levers, gears, topRpm, chuckTopRpm, sensors } = this.machine;
+    const { mainsHz, inverter, maxTorqueNm } = this.machine;
+    const since = this.#parts.clock.now() - 60_000;
+    const recent = this.#recent.filter(({ at }) => at >= since);
+    return {
+      id,
+      name,
+      kind,
+      motor,
+      levers,
+      gears,
+      topRpm,
+      chuckTopRpm,
+      mainsHz,
+      inverter,
+      maxTorqueNm,
+      leversSensed: sensors.levers,
+      recent,
+    };
+  }
+
+  wear(): WearView {
+    const { runningHours, energyKwh, gears } = this.#wear.record;
+    return { runningHours, energyKwh, gears, parts: this.#wear.parts() };
+  }
+
+  /** Starts a replaced part's wear again from nothing. */
+  resetWear(part: string): void {
+    this.#wear.reset(part);
+    this.#keepWear();
+  }
+
+  startTrendAgain(trend: TrendId): void {
+    this.trends.series[trend].startAgain();
+    this.#keepTrends();
+  }
+
+  get tool(): Readonly<ToolRecord> {
+    return this.#monitor.tool.record;
+  }
+
+  /** Takes the next cuts for a new tool's; null stops the watch on tool wear. */
+  watchTool(cuts: number | null): void {
+    const at = this.#parts.clock.now();
+    if (cuts === null) this.#monitor.tool.stop(at);
+    else this.#monitor.tool.learn(cuts, at);
+    this.#keepTool();
+  }
+
+  callToolWorn(): void {
+    this.#monitor.tool.callWorn();
+    this.#keepTool();
+  }
+
+  setJob(job: Job | null): void {
+    this.#job = job;
+    this.#monitor.jobTopRpm = job?.topRpm ?? null;
+    this.#parts.store.keepState(this.machine.id, "job", job);
+  }
+
+  /** Shows the work on the overview; `alarm` raises `maintenance-due` with those words, and null clears it. */
+  setDueWork(work: DueWork[], alarm: Text | null): void {
+    const [id, at] = ["maintenance-due", this.#parts.clock.now()] as const;
+    this.#dueWork = work;
+    if (this.machine.alarms[id]?.enabled === false) return;
+    if (!alarm) this.alarms.clear(id, at);
+    else if (this.alarms.isActive(id)) this.alarms.reword(id, alarm, at);
+    else this.alarms.raise(id, { severity: "warning", text: () => alarm }, at);
+  }
+
+  /** Ends the restored alarms that no rule will: one that is switched off, and a lost link that is back at the start. */
+  #settleRestored(watchedUntil: number): void {
+    const { machine, source, startUpMs } = this.#parts;
+    for (const { id } of this.alarms.list())
+      if (machine.alarms[id]?.enabled === false) this.alarms.clear(id, watchedUntil, "switched-off");
+    // A clock that was set back meanwhile can't tell how much of a shelf is left.
+    const now = this.#parts.clock.now();
+    if (now < watchedUntil) for (const { key } of this.alarms.list()) this.alarms.unshelve(key, now);
+    if (!this.alarms.isActive("link-lost")) return;
+    const dueMs = performance.now() + startUpMs + offlineAfterMs;
+    const stop = source.onSample(({ timeMs }) => {
+      stop();
+      if (timeMs <= dueMs) this.alarms.clear("link-lost", watchedUntil);
+    });
+  }
+
+  #take(sample: Sample): void {
+    const monitor = this.#monitor;
+    const turnedBefore = monitor.turningSeconds;
+    monitor.sample(sample);
+    const seconds = monitor.turningSeconds - turnedBefore;
+    if (!monitor.reading) return;
+    if (this.#recent.push(monitor.reading) > recentReadings) this.#recent.shift();
+    if (this.trends.add(sample, monitor.reading)) this.#keepTrends();
+    if (seconds > 0) this.#wear.add(monitor.reading, seconds);
+    // A stalled motor wears nothing, but its heat is kept with the wear.
+    const workedMs = monitor.reading.state === "stalled" ? stalledSampleMs : 1000 * seconds;
+    this.#unkeptWearMs += workedMs;
+    if (this.#unkeptWearMs > (workedMs > 0 ? keepWearEveryMs : 0)) this.#keepWear();
+  }
+
+  #pass(event: MachineEvent): void {
+    this.#parts.publish(event);
+    if (event.type === "cut") this.#marker.mark(event.cut.at + Math.round(1000 * event.cut.seconds), null);
+    if (event.type === "cut" && this.tool.lesson) this.#keepTool();
+    if (event.type !== "alarm") return;
+    this.#parts.source.setBeacon(this.#beaconLevel());
+    this.#parts.store.keepState(this.machine.id, "alarms", this.alarms.list());
+  }
+
+  /** Overdue work is for the page: a beacon that shone all week for an oil check would soon be ignored. */
+  #beaconLevel(): BeaconLevel {
+    const worst = this.alarms.list().find((alarm) => isSounding(alarm) && alarm.id !== "maintenance-due");
+    if (!worst) return 0;
+    return worst.severity === "critical" ? 2 : 1;
+  }
+
+  #keepTrends(): void {
+    this.#parts.store.keepState(this.machine.id, "trends", this.trends.record);
+  }
+
+  #keepTool(): void {
+    this.#parts.store.keepState(this.machine.id, "tool", this.tool);
+  }
+
+  #keepWear(): void {
+    this.#unkeptWearMs = 0;
+    this.#parts.store.keepState(this.machine.id, "wear", this.#wear.record);
+    this.#parts.store.keepState(this.machine.id, "memory", {
+      at: this.#parts.clock.now(),
+      memory: this.#monitor.memory,
+    });
+  }
+}

@@ -1,0 +1,69 @@
+// Reading and revising the settings files. It takes too long for the alarm thread, and is run on another.
+import { existsSync } from "node:fs";
+import { parse } from "yaml";
+import { type Edit, editYamlText } from "../../machine/edit-file.js";
+import { parseMachine, parseMachineFile } from "../../machine/load.js";
+import type { Machine } from "../../machine/machine.js";
+import { type MachinePatch, patchEdits, type StatedSettings, statedSettings } from "../../machine/patch.js";
+import { plainYaml, readYamlText } from "../../machine/yaml-file.js";
+import { UserError } from "../../messages/user-error.js";
+import type { Difference } from "../../storage/db/setting-changes.js";
+import { differences } from "./differences.js";
+import { parseWorkshopFile, type WorkshopFile } from "./workshop-file.js";
+
+export { planEntry, planSetUp } from "../machines/plan.js";
+
+/** What is to become of a machine's file: a whole new text, some edits, or a patch of its everyday settings. */
+export type Revision = { text: string } | { edits: Edit[] } | { patch: MachinePatch };
+
+/** A file's next text, checked, and not yet written. */
+export interface Revised<Content> {
+  text: string;
+  content: Content;
+  differences: Difference[];
+}
+
+const newWorkshopFile = `# Written by lathe-monitor's settings page, which keeps your edits and comments.
+# After editing it by hand, restart the monitor. docs/reference/workshop.md lists every key.
+version: 1
+`;
+
+const today = (): string => new Date().toISOString().slice(0, 10);
+const dataOf = (text: string): unknown => parse(plainYaml(text), { logLevel: "error" }) ?? undefined;
+
+function revised<Content>(old: string, text: string, check: (text: string) => Content): Revised<Content> {
+  try {
+    return { text, content: check(text), differences: differences(dataOf(old), dataOf(text)) };
+  } catch (error) {
+    if (!(error instanceof UserError)) throw error;
+    // The line numbers are those of a text that nobody will see.
+    const reasons = error.message.replace(/^.*?:\d+: /gm, "");
+    throw new UserError({ en: `Nothing was changed: ${reasons}`, id: `Tidak ada yang diubah: ${reasons}` }, error.code);
+  }
+}
+
+/** The file is read each time, so that an edit made by hand meanwhile is kept. It is null before the first set-up. */
+export function reviseMachineFile(file: string | null, revision: Revision): Revised<Machine> {
+  const [old, name] = file ? [readYamlText(file), file] : ["", "machine.yaml"];
+  const check = (text: string): Machine => parseMachine(text, name);
+  if ("text" in revision) return revised(old, revision.text, check);
+  const parsed = parseMachineFile(old, name);
+  const edits = "edits" in revision ? revision.edits : patchEdits(revision.patch, parsed);
+  return revised(old, editYamlText(old, edits, today()), check);
+}
+
+/** The file of another machine of the same model: what was measured on this one is left out. */
+export function textForAnother(file: string, id: string, name: string): string {
+  const edits = Object.entries({ id, name, learned: null }).map(([key, value]) => ({ path: [key], value }));
+  return reviseMachineFile(file, { edits }).text;
+}
+
+export function readStatedSettings(file: string): StatedSettings {
+  return statedSettings(parseMachineFile(readYamlText(file), file));
+}
+
+export function reviseWorkshopFile(path: string, edits: Edit[]): Revised<WorkshopFile> {
+  const old = existsSync(path) ? readYamlText(path) : newWorkshopFile;
+  parseWorkshopFile(old, path);
+  return revised(old, editYamlText(old, edits, today()), (text) => parseWorkshopFile(text, path));
+}

@@ -1,0 +1,240 @@
+import { hostname } from "node:os";
+import { z } from "zod";
+import { timeZoneNamed } from "../../files/time-zone.js";
+import type { Edit } from "../../machine/edit-file.js";
+import { UserError } from "../../messages/user-error.js";
+import type { Feed, Output } from "../../outputs/output.js";
+import type { Environment, OutputSettings } from "../../outputs/settings.js";
+import { startOutputs } from "../../outputs/start.js";
+import { defaultRetention, type Retention, type Store } from "../../storage/store.js";
+import type { Units } from "../views.js";
+import type { Workshop } from "../workshop.js";
+import { differences } from "./differences.js";
+import type { SettingsFiles } from "./files.js";
+import { fixedBy } from "./fixed.js";
+import {
+  type OutputName,
+  type OutputView,
+  outputChanges,
+  outputNames,
+  outputPatch,
+  outputView,
+  variableFor,
+  withSecrets,
+} from "./outputs.js";
+import { type ReachSettings, reachOf } from "./reach.js";
+import { keepSecrets, readSecrets, type Secrets } from "./secrets.js";
+import { retention, units, type WorkshopFile } from "./workshop-file.js";
+
+/** `PATCH /api/settings`. Null is the default: the computer's time zone, its host name, no output. */
+export const settingsPatch = z
+  .strictObject({
+    timeZone: z.string().trim().min(1).max(100).nullable(),
+    units,
+    site: z.string().trim().min(1).max(100).nullable(),
+    retention,
+    shared: z.boolean(),
+    openRead: z.boolean(),
+    influx: outputPatch.nullable(),
+    mqtt: outputPatch.nullable(),
+  })
+  .partial();
+
+export type SettingsPatch = z.output<typeof settingsPatch>;
+
+/** The workshop's own settings, as they are in force. */
+export interface SettingValues extends Record<OutputName, OutputView | null> {
+  timeZone: string;
+  units: Units;
+  site: string;
+  retention: Retention;
+  /** Other devices can connect. */
+  shared: boolean;
+  openRead: boolean;
+}
+
+/** For each setting that cannot be changed here, the flag or the variable that fixes it. */
+export type Fixed = Partial<Record<keyof SettingValues, string>>;
+
+/** The flags that come before the workshop file's keys of the same names. */
+export type SettingFlags = Pick<WorkshopFile, "timeZone" | "site" | "listen" | "openRead"> &
+  Partial<Record<keyof OutputSettings, string>>;
+
+export interface SettingsParts {
+  workshop: Workshop;
+  store: Store;
+  files: SettingsFiles;
+  flags: SettingFlags;
+  env: Environment;
+  /** Moves the server. If it throws, the server is where it was. */
+  relisten(reach: ReachSettings): Promise<void>;
+}
+
+interface State {
+  content: WorkshopFile;
+  secrets: Secrets;
+}
+
+/** Puts the workshop's own settings in force, at the start and at each change. It owns the outputs. */
+export class Settings {
+  readonly #parts: SettingsParts;
+  #state: State;
+  #running: Output[] = [];
+
+  constructor(parts: SettingsParts) {
+    this.#parts = parts;
+    this.#state = { content: parts.files.content, secrets: readSecrets(parts.files.data) };
+  }
+
+  /** Call it before the machines can raise alarms. */
+  async start(): Promise<void> {
+    this.#show(this.#state);
+    await this.#startOutputs(this.#state);
+  }
+
+  async close(): Promise<void> {
+    await Promise.all(this.#running.splice(0).map((output) => this.#stop(output)));
+  }
+
+  values(state = this.#state): SettingValues {
+    const { settings, env } = this.#resolve(state);
+    const { shared, openRead } = reachOf(this.#parts.flags, state.content);
+    const output = (name: OutputName): OutputView | null => outputView(name, settings, env);
+    return {
+      timeZone: timeZoneNamed(settings.timeZone),
+      units: settings.units ?? "metric",
+      site: settings.site ?? hostname(),
+      retention: { ...defaultRetention, ...settings.retention },
+      ...{ shared, openRead, influx: output("influx"), mqtt: output("mqtt") },
+    };
+  }
+
+  /** What an output is given of the workshop. It follows the settings as they change. */
+  feed(): Feed {
+    const { workshop, flags, files } = this.#parts;
+    return {
+      get site() {
+        return flags.site ?? files.content.site ?? hostname();
+      },
+      timeZone: () => workshop.timeZone,
+      subscribe: workshop.subscribe,
+      machines: () => workshop.stations().map((station) => station.summary()),
+    };
+  }
+
+  fixed(): Fixed {
+    const { flags, env } = this.#parts;
+    const causes = [
+      ["timeZone", flags.timeZone && "--time-zone"],
+      ["site", flags.site && "--site"],
+      ["shared", flags.listen && "--listen"],
+      ["openRead", flags.openRead && "--open-read"],
+      ...outputNames.map((name) => [name, flags[name] ? `--${name}` : variableFor(name, env)]),
+    ];
+    return Object.fromEntries(causes.filter(([, cause]) => cause));
+  }
+
+  /** All or nothing: on disk and in force when it resolves. */
+  change(who: string, patch: SettingsPatch): Promise<void> {
+    const { files } = this.#parts;
+    return files.inTurn(async () => {
+      for (const [key, cause] of Object.entries(this.fixed())) if (key in patch) throw fixedBy(cause);
+      const old = this.#state;
+      const { edits, secrets } = this.#changesOf(patch);
+      const { text, content } = await files.jobs.run("reviseWorkshopFile", [files.workshopFile, edits]);
+      const kept = Object.entries({ ...old.secrets, ...secrets }).filter((pair): pair is [string, string] => !!pair[1]);
+      const next = { content, secrets: Object.fromEntries(kept) };
+      const retyped = Object.keys(secrets).filter((key) => old.secrets[key] !== next.secrets[key]);
+      const secretsOf = (state: State) => Object.fromEntries(retyped.map((key) => [key, state.secrets[key] ?? null]));
+      const [before, after] = [this.values(old), this.values(next)];
+      try {
+        await this.#enforce(old, next);
+        if (retyped.length > 0) await keepSecrets(files, secretsOf(next));
+        await files.write(files.workshopFile, text);
+      } catch (error) {
+        if (retyped.length > 0) await keepSecrets(files, secretsOf(old)).catch(() => undefined);
+        await this.#enforce(next, old);
+        throw error;
+      }
+      [this.#state, files.content] = [next, content];
+      const hidden = retyped.map((key) => {
+        const name = key.toLowerCase().split("_").slice(1).join(".");
+        return { key: name, from: old.secrets[key] ? "•••" : null, to: next.secrets[key] ? "•••" : null };
+      });
+      const shown = differences(before, after).filter(({ key }) => !key.endsWith(".secrets"));
+      const unseen = hidden.filter(({ key }) => !shown.some((each) => each.key === key));
+      await files.log(who, null, [...shown, ...unseen]);
+    });
+  }
+
+  #resolve({ content, secrets }: State): {
+    settings: Omit<WorkshopFile, keyof OutputSettings> & OutputSettings;
+    env: Environment;
+  } {
+    const { flags, env } = this.#parts;
+    return { settings: { ...content, ...flags }, env: withSecrets(env, flags, secrets) };
+  }
+
+  #changesOf(patch: SettingsPatch): { edits: Edit[]; secrets: Record<string, string | null> } {
+    const { settings, env } = this.#resolve(this.#state);
+    const { sampleDays, secondDays } = { ...this.values().retention, ...patch.retention };
+    if (patch.retention && secondDays < sampleDays) {
+      throw new UserError({
+        en: "The one-second summaries must be kept at least as long as the full readings.",
+        id: "Ringkasan per detik harus disimpan paling tidak selama data lengkap.",
+      });
+    }
+    const stated = { ...patch, timeZone: patch.timeZone && timeZoneNamed(patch.timeZone) };
+    const edits = (["timeZone", "units", "site", "openRead"] as const).flatMap((key): Edit[] => {
+      const value = stated[key];
+      return value === undefined ? [] : [{ path: [key], value }];
+    });
+    for (const [key, value] of Object.entries(patch.retention ?? {})) edits.push({ path: ["retention", key], value });
+    if (patch.shared !== undefined && patch.shared !== this.values().shared) {
+      edits.push({ path: ["shared"], value: patch.shared });
+    }
+    const outputs = outputNames.flatMap((name) => {
+      const output = patch[name];
+      return output === undefined ? [] : outputChanges(name, output, settings, env);
+    });
+    return {
+      edits: [...edits, ...outputs.flatMap((output) => output.edits)],
+      secrets: Object.assign({}, ...outputs.map((output) => output.secrets)),
+    };
+  }
+
+  async #enforce(from: State, to: State): Promise<void> {
+    const { store, flags, relisten } = this.#parts;
+    const differ = (part: (state: State) => unknown): boolean =>
+      JSON.stringify(part(from)) !== JSON.stringify(part(to));
+    const reach = (state: State): ReachSettings => reachOf(flags, state.content);
+    this.#show(to);
+    await store.setRetention(to.content.retention);
+    if (differ(reach)) await relisten(reach(to));
+    if (differ(({ content: { site, influx, mqtt, webhook }, secrets }) => [site, influx, mqtt, webhook, secrets])) {
+      await this.close();
+      await this.#startOutputs(to);
+    }
+  }
+
+  #show(state: State): void {
+    const { settings } = this.#resolve(state);
+    Object.assign(this.#parts.workshop, {
+      timeZone: timeZoneNamed(settings.timeZone),
+      units: settings.units ?? "metric",
+    });
+  }
+
+  async #startOutputs(state: State): Promise<void> {
+    const { workshop, store } = this.#parts;
+    const { settings, env } = this.#resolve(state);
+    this.#running = await startOutputs(settings, { ...this.feed(), site: settings.site, store, env });
+    workshop.outputs.push(...this.#running);
+  }
+
+  #stop(output: Output): Promise<void> {
+    const { outputs } = this.#parts.workshop;
+    outputs.splice(outputs.indexOf(output), 1);
+    return output.close();
+  }
+}
