@@ -8,12 +8,12 @@ import type { Text } from "../messages/text.js";
 import { UserError } from "../messages/user-error.js";
 import { whoOf } from "../server/access/who.js";
 import { parseInput } from "../server/http/input.js";
-import { SideThread } from "../threads/side-thread.js";
 import { differences } from "../workshop/settings/differences.js";
 import { type BackupPlan, backupPlan } from "../workshop/settings/workshop-file.js";
 import { backupName, backupsIn, checkBackupFolder, type StoredBackup } from "./folder.js";
 import type { BackupParts, Restore } from "./parts.js";
 import { BackupSchedule } from "./schedule.js";
+import { thread } from "./thread.js";
 
 /** `GET /api/backups`. */
 export interface BackupsView {
@@ -30,11 +30,6 @@ export interface BackupsView {
 }
 
 const mostGigabytes = 16;
-
-const thread = new SideThread<typeof import("./write-and-restore.js")>("backup/write-and-restore.js", {
-  longestMs: 4 * 3_600_000,
-  mostWaiting: 4,
-});
 
 const words = {
   busy: { en: "Another restore is under way.", id: "Pemulihan lain sedang berjalan." },
@@ -103,7 +98,7 @@ export class Backups {
     const { files } = this.#parts;
     const plan = wanted ? parseInput(backupPlan, request.body) : undefined;
     if (plan) await checkBackupFolder(plan.folder);
-    await files.inTurn(async () => {
+    await files.changes.run(async () => {
       const old = files.content.backup;
       await files.editWorkshopFile([{ path: ["backup"], value: plan ?? null }]);
       this.#follow(plan);

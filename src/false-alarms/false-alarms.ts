@@ -8,11 +8,11 @@ import { whoOf } from "../server/access/who.js";
 import { parseInput } from "../server/http/input.js";
 import { alarmWindowMs } from "../storage/history.js";
 import type { Store } from "../storage/store.js";
-import { SideThread } from "../threads/side-thread.js";
 import type { Bays } from "../workshop/machines/bays.js";
 import type { Workshop } from "../workshop/workshop.js";
 import { isReplayable } from "./remedies.js";
 import type { AlarmCase, KeptRecording, Remedies } from "./replays.js";
+import { thread } from "./thread.js";
 
 export interface AlarmParts {
   workshop: Workshop;
@@ -40,10 +40,6 @@ export interface AlarmDetail {
 
 export type AlarmRequest = Request<{ id: string; key: string }>;
 type Kept = FalseMark & { recording: KeptRecording | null };
-
-const thread = new SideThread<typeof import("./replays.js")>("false-alarms/replays.js", {
-  longestMs: 600_000,
-});
 
 const marking = z.strictObject({ note: z.string().trim().max(1000).default("") });
 

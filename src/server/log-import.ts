@@ -5,20 +5,11 @@ import type { Book } from "../maintenance/due.js";
 import { results } from "../maintenance/entry.js";
 import { logFields } from "../maintenance/log-fields.js";
 import type { ImportChoices, ImportPlan, ImportReport } from "../maintenance/log-import.js";
+import { thread } from "../maintenance/thread.js";
 import { UserError } from "../messages/user-error.js";
-import { SideThread } from "../threads/side-thread.js";
 import { slicesOf } from "../threads/slices.js";
 import { parseInput } from "./http/input.js";
 import { repeated, repeatedPairs } from "./query-lists.js";
-
-const thread = new SideThread<typeof import("../maintenance/log-import.js")>("maintenance/log-import.js", {
-  longestMs: 300_000,
-  idleMs: 5000,
-  tooMuch: {
-    en: "The file takes too much time or memory to read. Save the log's sheet alone as CSV, or import it in parts.",
-    id: "File ini terlalu berat untuk dibaca. Simpan lembar catatannya saja sebagai CSV, atau impor sebagian demi sebagian.",
-  },
-});
 
 const importQuery = z.object({
   dates: z.enum(dateOrders).optional(),

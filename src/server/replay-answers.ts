@@ -4,9 +4,9 @@ import { dateOrders } from "../files/dates.js";
 import type { Machine } from "../machine/machine.js";
 import type { Text } from "../messages/text.js";
 import { UserError } from "../messages/user-error.js";
+import { thread } from "../replay/thread.js";
 import type { ReplayOutcome } from "../replay/uploaded.js";
 import { type RecordingOptions, timeUnits } from "../sources/recording/recording-options.js";
-import { SideThread } from "../threads/side-thread.js";
 import { parseInput } from "./http/input.js";
 import { withUpload } from "./http/upload.js";
 import { repeatedPairs } from "./query-lists.js";
@@ -15,14 +15,6 @@ import { repeatedPairs } from "./query-lists.js";
 export type ReplayLine = { percent: number } | { outcome: ReplayOutcome } | { error: string; text: Text };
 
 const mostMegabytes = 64;
-
-const thread = new SideThread<typeof import("../replay/uploaded.js")>("replay/uploaded.js", {
-  longestMs: 900_000,
-  tooMuch: {
-    en: "The recording takes too much time or memory here. Use the replay command.",
-    id: "Rekaman ini terlalu berat untuk diputar di sini. Gunakan perintah replay.",
-  },
-});
 
 const replayQuery = z.object({
   column: repeatedPairs("first", "rpm=Speed"),

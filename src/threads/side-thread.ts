@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import type { Text } from "../messages/text.js";
 import { UserError } from "../messages/user-error.js";
+import { SerialQueue } from "./serial-queue.js";
 import type { Job, Report } from "./side-worker.js";
 
 export interface SideThreadLimits {
@@ -38,16 +39,19 @@ type Result<Work> = Work extends (...values: never) => infer Value ? Awaited<Val
  * a `UserError` comes back as one. A value that is a function is called on this thread, and can return nothing.
  */
 export class SideThread<Module> {
-  readonly #module: string;
+  readonly load: () => Promise<Module>;
+  readonly #home: string;
   readonly #limits: SideThreadLimits;
   #worker: Worker | null = null;
-  #latest: Promise<unknown> = Promise.resolve();
+  readonly #jobs = new SerialQueue();
   #waiting = 0;
   #idle: NodeJS.Timeout | undefined;
 
-  /** `module` is the built file's path within `dist`, such as "setup/wizard/review.js". */
-  constructor(module: string, limits: Partial<SideThreadLimits> = {}) {
-    this.#module = new URL(`../../dist/${module}`, import.meta.url).href;
+  /** A file exports it as `thread`, and gives its own `import.meta.url`: the other thread loads that file, and calls `load`. */
+  constructor(home: string, load: () => Promise<Module>, limits: Partial<SideThreadLimits> = {}) {
+    // A test may run the sources, of which a thread needs the built file.
+    this.#home = home.replace(/^(.*)\/src\/(.*)\.ts$/, "$1/dist/$2.js");
+    this.load = load;
     this.#limits = { ...usualLimits, ...limits };
   }
 
@@ -59,10 +63,8 @@ export class SideThread<Module> {
     if (this.#waiting >= this.#limits.mostWaiting) throw new UserError(busy, "unavailable");
     this.#waiting++;
     clearTimeout(this.#idle);
-    const result = this.#latest.then(() => this.#perform(name, values, signal));
-    this.#latest = result.catch(() => undefined);
     try {
-      return (await result) as Result<Module[Name]>;
+      return (await this.#jobs.run(() => this.#perform(name, values, signal))) as Result<Module[Name]>;
     } finally {
       if (--this.#waiting === 0) this.#idle = setTimeout(() => this.#end(), this.#limits.idleMs).unref();
     }
@@ -70,7 +72,7 @@ export class SideThread<Module> {
 
   #start(): Worker {
     const worker = new Worker(new URL("../../dist/threads/side-worker.js", import.meta.url), {
-      workerData: this.#module,
+      workerData: this.#home,
       execArgv: [],
       resourceLimits: { maxOldGenerationSizeMb: this.#limits.heapMb, maxYoungGenerationSizeMb: 8 },
     });

@@ -13,7 +13,7 @@ export interface Job {
 export type Report =
   { result: unknown } | { refusal: Text; code: UserErrorCode } | { callback: number; values: unknown[] };
 
-const work = await import(workerData);
+const work = await (await import(workerData)).thread.load();
 const report = (message: Report): void => parentPort?.postMessage(message);
 
 parentPort?.on("message", async ({ name, values, callbacks }: Job) => {

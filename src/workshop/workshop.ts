@@ -1,3 +1,4 @@
+import { WallClock } from "../clock/wall-clock.js";
 import { UserError } from "../messages/user-error.js";
 import type { MachineEvent, Subscribe } from "../monitor/events.js";
 import type { Output } from "../outputs/output.js";
@@ -5,7 +6,6 @@ import { listeners } from "../sources/listeners.js";
 import type { Store } from "../storage/store.js";
 import { Station, type StationParts } from "./machines/watch.js";
 import type { Snapshot, Units } from "./views.js";
-import { WallClock } from "./wall-clock.js";
 
 export type { Station };
 

@@ -1,6 +1,8 @@
 import { threadId } from "node:worker_threads";
 import { UserError } from "../../dist/messages/user-error.js";
 
+export const thread = { load: () => import("./side-jobs.mjs") };
+
 export const whichThread = () => threadId;
 
 export function count(to, tell) {

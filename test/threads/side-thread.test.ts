@@ -1,7 +1,7 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { SideThread } from "../../src/threads/side-thread.js";
 
-const jobs = (limits = {}) => new SideThread("../test/threads/side-jobs.mjs", limits);
+const jobs = (limits = {}) => new SideThread(new URL("side-jobs.mjs", import.meta.url).href, null, limits);
 
 function moveClock() {
   vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout"] });

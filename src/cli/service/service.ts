@@ -22,14 +22,12 @@ import { setupRoutes } from "../../server/routes/setup.js";
 import { trendRoutes } from "../../server/routes/trends.js";
 import { startServer } from "../../server/server.js";
 import { openStore, type Store } from "../../storage/store.js";
-import { SideThread } from "../../threads/side-thread.js";
 import { Bays } from "../../workshop/machines/bays.js";
 import { MaintenanceWatch } from "../../workshop/machines/maintenance-watch.js";
 import type { MachineFlags, Plan } from "../../workshop/machines/plan.js";
 import { notifiersAtHand } from "../../workshop/notifiers-at-hand.js";
-import { type FileJobs, SettingsFiles } from "../../workshop/settings/files.js";
+import { SettingsFiles } from "../../workshop/settings/files.js";
 import { type ReachSettings, reachOf } from "../../workshop/settings/reach.js";
-import type * as fileJobs from "../../workshop/settings/revise.js";
 import { type SettingFlags, Settings } from "../../workshop/settings/settings.js";
 import { parseWorkshopFile, type WorkshopFile } from "../../workshop/settings/workshop-file.js";
 import { Workshop } from "../../workshop/workshop.js";
@@ -51,11 +49,6 @@ export interface ServiceSettings {
     routes(workshop: Workshop): Router;
   };
 }
-
-const jobs = new SideThread<typeof fileJobs>("workshop/settings/revise.js", {
-  idleMs: 60_000,
-  mostWaiting: 16,
-}) as FileJobs;
 
 /** Reads the files and wires the parts together. Each part's closing is handed to `onClose`, and done in reverse. */
 async function openWorkshop(
@@ -79,7 +72,7 @@ async function openWorkshop(
   await simulation?.prepare(store, timeZone);
 
   const workshop = new Workshop(store, { timeZone, simulated: simulation !== undefined });
-  const files = new SettingsFiles({ data, workshopFile }, content, store, jobs);
+  const files = new SettingsFiles({ data, workshopFile }, content, store);
   const relisten = async (to: ReachSettings): Promise<void> => {
     await server.relisten(to);
     await announce(to.host, server.port, server.madeToken);
@@ -134,7 +127,7 @@ async function openWorkshop(
   ];
   if (simulation) routes.push(simulation.routes(workshop));
   // A change that is being written is finished before anything that it uses is closed.
-  onClose(() => files.inTurn(async () => undefined));
+  onClose(() => files.changes.settled());
   const server = await startServer(workshop, routes, { ...reach, port: lastPort ?? reach.port, data, givenToken });
   onClose(server.close);
   await announce(reach.host, server.port, server.madeToken);

@@ -1,7 +1,6 @@
 import { Router } from "express";
 import { z } from "zod";
-import type * as jobs from "../../report/pages.js";
-import { SideThread } from "../../threads/side-thread.js";
+import { thread } from "../../report/thread.js";
 import type { Workshop } from "../../workshop/workshop.js";
 import { parseInput } from "../http/input.js";
 
@@ -19,7 +18,6 @@ const pageQuery = z.object({
 /** The design report, and the job sheet of each gear wheel. */
 export function designRoutes(workshop: Workshop): Router {
   const router = Router();
-  const thread = new SideThread<typeof jobs>("report/pages.js");
 
   router.get("/api/machines/:id/design.html", async (request, response) => {
     const { machine } = workshop.station(request.params.id);

@@ -2,7 +2,7 @@ import { Router } from "express";
 import { z } from "zod";
 import { UserError } from "../../messages/user-error.js";
 import type * as jobs from "../../setup/gearbox/review-file.js";
-import { SideThread } from "../../threads/side-thread.js";
+import { thread } from "../../setup/gearbox/thread.js";
 import type { Bay, Bays } from "../../workshop/machines/bays.js";
 import { whoOf } from "../access/who.js";
 import { parseInput } from "../http/input.js";
@@ -18,7 +18,6 @@ function fileOf({ file }: Bay): string {
 /** Limits for a machine's gears: typed, from measured pairs, or from its whole train. The draft stays in the browser. */
 export function gearboxRoutes(bays: Bays): Router {
   const router = Router();
-  const thread = new SideThread<typeof jobs>("setup/gearbox/review-file.js", { idleMs: 60_000, mostWaiting: 16 });
   const review = (bay: Bay, body: unknown, query: unknown): Promise<jobs.GearboxOutcome> => {
     const today = new Date().toISOString().slice(0, 10);
     return thread.run("reviewGearboxFile", [fileOf(bay), body, today, parseInput(reviewQuery, query).lang]);

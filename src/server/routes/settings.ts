@@ -12,6 +12,7 @@ import type { LinkChoice } from "../../workshop/links/link.js";
 import type { Bay } from "../../workshop/machines/bays.js";
 import type { RosterParts } from "../../workshop/machines/roster.js";
 import { type Fixed, type Settings, type SettingValues, settingsPatch } from "../../workshop/settings/settings.js";
+import { thread } from "../../workshop/settings/thread.js";
 import { isLoopback, isProxied } from "../access/caller.js";
 import { whoOf } from "../access/who.js";
 import { parseInput } from "../http/input.js";
@@ -72,7 +73,7 @@ export function settingsRoutes(settings: Settings, parts: RosterParts, store: St
       throw new UserError(problem ?? { en: "It is not set up yet.", id: "Mesin belum disiapkan." }, "conflict");
     }
     const { id, name, gears } = machine;
-    const stated = await files.jobs.run("readStatedSettings", [file]);
+    const stated = await thread.run("readStatedSettings", [file]);
     return { id, name, gears, file, alarmDefaults, momentaryAlarms: momentaryAlarmIds, ...stated };
   }
 

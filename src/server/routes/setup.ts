@@ -3,10 +3,9 @@ import { z } from "zod";
 import { UserError } from "../../messages/user-error.js";
 import type { SensorTap } from "../../setup/measure/sensor-tap.js";
 import type { Review } from "../../setup/wizard/review.js";
-import type * as jobs from "../../setup/wizard/review-file.js";
+import { thread } from "../../setup/wizard/thread.js";
 import type { Typed } from "../../setup/wizard/typed.js";
 import type { Board } from "../../sources/source.js";
-import { SideThread } from "../../threads/side-thread.js";
 import type { Bay, Bays } from "../../workshop/machines/bays.js";
 import { whoOf } from "../access/who.js";
 import { parseInput } from "../http/input.js";
@@ -48,9 +47,6 @@ const today = (): string => new Date().toISOString().slice(0, 10);
 
 /** The first is for the machine that is not set up yet. */
 const paths = (end = ""): string[] => [`/api/setup${end}`, `/api/machines/:id/setup${end}`];
-
-/** It outlasts the pauses of someone who walks between the lathe and the page. */
-const thread = new SideThread<typeof jobs>("setup/wizard/review-file.js", { idleMs: 60_000, mostWaiting: 16 });
 
 const reviewOf = ({ file }: Bay, body: unknown): Promise<Review> => thread.run("reviewSetup", [file, body, today()]);
 

@@ -42,6 +42,6 @@ export async function changeLink(
   const others = bays.all().filter((each) => each !== bay);
   await checkPorts(choice, others);
   const secrets = password ? accounts.map((account) => [devicePassword(account), password]) : [];
-  if (secrets.length > 0) await files.inTurn(() => keepSecrets(files, Object.fromEntries(secrets)));
+  if (secrets.length > 0) await files.changes.run(() => keepSecrets(files, Object.fromEntries(secrets)));
   await bay.relink(choice, who);
 }

@@ -10,6 +10,7 @@ import type { SettingsFiles } from "../settings/files.js";
 import { fixedBy } from "../settings/fixed.js";
 import type { Revision } from "../settings/revise.js";
 import { readSecrets } from "../settings/secrets.js";
+import { thread } from "../settings/thread.js";
 import type { MachineEntry } from "../settings/workshop-file.js";
 import type { Workshop } from "../workshop.js";
 import { asListed, ownFile, type Plan } from "./plan.js";
@@ -104,14 +105,14 @@ export class Bay {
    * is copied to the data folder. If this throws, the old file is in force. A function is called when its turn comes.
    */
   save(who: string, revision: Revision | (() => Promise<Revision>)): Promise<Saved> {
-    return this.#files.inTurn(async () =>
+    return this.#files.changes.run(async () =>
       this.#save(who, typeof revision === "function" ? await revision() : revision),
     );
   }
 
   /** Takes the readings from elsewhere from now on. If this throws, the old link is back. */
   relink(choice: LinkChoice, who: string): Promise<void> {
-    return this.#files.inTurn(async () => {
+    return this.#files.changes.run(async () => {
       const old = this.plan;
       if (this.linkFixedBy) throw fixedBy(this.linkFixedBy);
       const switchTo = async (plan: Plan): Promise<void> => {
@@ -158,7 +159,7 @@ export class Bay {
     // A listed machine's name is in the workshop file, so its own file may be one that others share.
     const { name, ...unnamed } = "patch" in revision ? revision.patch : {};
     const asked = name && old.listed ? { patch: unnamed } : revision;
-    const { text, content, differences } = await this.#files.jobs.run("reviseMachineFile", [old.file, asked]);
+    const { text, content, differences } = await thread.run("reviseMachineFile", [old.file, asked]);
 
     const id = (old.namedAfterFile ? null : this.id) ?? content.id;
     if (this.#others().some((bay) => bay.id === id)) {

@@ -1,6 +1,7 @@
 import { stat } from "node:fs/promises";
 import { UserError } from "../../messages/user-error.js";
 import type { SettingsFiles } from "../settings/files.js";
+import { thread } from "../settings/thread.js";
 import type { FileNotice, Snapshot } from "../views.js";
 import type { Workshop } from "../workshop.js";
 import { Bay } from "./bay.js";
@@ -86,15 +87,15 @@ export class Bays {
       if (this.#triedFiles.get(bay) === stamp) continue;
       this.#triedFiles.set(bay, stamp);
       const retry = async (): Promise<void> => {
-        const { jobs, data } = this.#files;
+        const { data } = this.#files;
         const plan = listed
-          ? await jobs.run("planEntry", [{ id, ...label, machine: source }, data])
-          : { machine: null, file: null, borrowed: false, label, ...(await jobs.run("planSetUp", [data])) };
+          ? await thread.run("planEntry", [{ id, ...label, machine: source }, data])
+          : { machine: null, file: null, borrowed: false, label, ...(await thread.run("planSetUp", [data])) };
         if (!this.#bays.includes(bay) || !bay.plan.problem) return;
         bay.plan = { ...plan, choice, fixedBy };
         await this.#open(bay);
       };
-      await this.#files.inTurn(retry).catch((error) => console.error(`${id}: ${error.message}`));
+      await this.#files.changes.run(retry).catch((error) => console.error(`${id}: ${error.message}`));
     }
   }
 

@@ -1,4 +1,5 @@
 // Adding a machine to the running workshop, and removing one.
+
 import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { z } from "zod";
@@ -12,6 +13,7 @@ import { type LinkChoice, looksForBoard } from "../links/link.js";
 import { differences } from "../settings/differences.js";
 import type { SettingsFiles } from "../settings/files.js";
 import { fixedBy } from "../settings/fixed.js";
+import { thread } from "../settings/thread.js";
 import type { MachineEntry } from "../settings/workshop-file.js";
 import type { Bay, Bays } from "./bays.js";
 import { asListed, type MachineFlags, ownFile, ownIds, planFirst } from "./plan.js";
@@ -101,7 +103,7 @@ async function checkNew({ id, builtIn, port }: NewMachine, others: Bay[]): Promi
 /** Returns the new machine's id. If it throws, the workshop is as it was. */
 export function addMachine(parts: RosterParts, who: string, wish: NewMachine): Promise<string> {
   const { bays, files, flags } = parts;
-  return files.inTurn(async () => {
+  return files.changes.run(async () => {
     if (!flags) throw fixedBy("demo");
     const others = bays.all().filter((bay) => bay.id !== null);
     await checkNew(wish, others);
@@ -118,13 +120,13 @@ export function addMachine(parts: RosterParts, who: string, wish: NewMachine): P
       path: ["machines", { id: each.id }],
       value: each,
     }));
-    await files.jobs.run("reviseWorkshopFile", [files.workshopFile, edits]);
+    await thread.run("reviseWorkshopFile", [files.workshopFile, edits]);
     const file = ownFile(files.data, id);
     const model = like && !builtIn && !existsSync(file) ? bays.of(like).file : null;
     const waiting = bays.all().find((bay) => bay.id === null);
     try {
-      if (model) await files.write(file, await files.jobs.run("textForAnother", [model, id, name]));
-      const plan = await files.jobs.run("planEntry", [entry, files.data]);
+      if (model) await files.write(file, await thread.run("textForAnother", [model, id, name]));
+      const plan = await thread.run("planEntry", [entry, files.data]);
       if (waiting) await bays.drop(waiting);
       // The flags' link is for the machine that has none of its own.
       const { choice: flagged, fixedBy } = planFirst({ ...flags, machine: undefined });
@@ -151,7 +153,7 @@ export function addMachine(parts: RosterParts, who: string, wish: NewMachine): P
 /** Its file and its history stay, so that adding it again by its id brings all back. */
 export function removeMachine(parts: RosterParts, who: string, id: string): Promise<void> {
   const { bays, files, flags } = parts;
-  return files.inTurn(async () => {
+  return files.changes.run(async () => {
     const bay = bays.of(id);
     const cause = keptBy(bay, parts);
     if (cause) throw fixedBy(cause);

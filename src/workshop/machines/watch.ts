@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import type { WallClock } from "../../clock/wall-clock.js";
 import { sensedLeverIds } from "../../machine/levers.js";
 import type { Machine } from "../../machine/machine.js";
 import type { Text } from "../../messages/text.js";
@@ -15,7 +16,6 @@ import type { Store } from "../../storage/store.js";
 import type { TrendId } from "../../trends/kinds.js";
 import { Trends, type TrendsRecord } from "../../trends/trends.js";
 import type { AlarmView, DueWork, Job, MachineDetail, MachineSummary, WearView } from "../views.js";
-import type { WallClock } from "../wall-clock.js";
 import { type WatchMark, WatchMarker } from "./watch-mark.js";
 
 export interface StationParts {

@@ -93,7 +93,7 @@ function revised(path: string, id: string, settings: NotifierSettings | null): s
   return String(document);
 }
 
-/** For use within a turn. Null removes the notifier. If it throws, both files say what they did. */
+/** For use within a change. Null removes the notifier. If it throws, both files say what they did. */
 export async function writeNotifier(
   files: SettingsFiles,
   id: string,

@@ -84,7 +84,7 @@ export class Notifiers {
 
   async add(who: string, chosen: Choices): Promise<NotifierView> {
     const settings = await this.#settle(`${chosen.type}-${randomBytes(3).toString("hex")}`, chosen);
-    return this.#parts.files.inTurn(async () => {
+    return this.#parts.files.changes.run(async () => {
       if (this.#all().length >= mostNotifiers) {
         const en = `There are ${mostNotifiers} notifiers already. Remove one first.`;
         throw new UserError(
@@ -99,7 +99,7 @@ export class Notifiers {
 
   /** `revise` is given what is chosen now, without the secrets. Those that it leaves out stay, unless the server changes. */
   change(who: string, id: string, revise: (now: object) => Choices): Promise<NotifierView> {
-    return this.#parts.files.inTurn(async () => {
+    return this.#parts.files.changes.run(async () => {
       const notifier = this.#changeable(id);
       const old = notifier.settings;
       const { server: _, secrets: __, ...now } = stated(old);
@@ -112,7 +112,7 @@ export class Notifiers {
 
   remove(who: string, id: string): Promise<void> {
     const { files, workshop } = this.#parts;
-    return files.inTurn(async () => {
+    return files.changes.run(async () => {
       const notifier = this.#changeable(id);
       await this.#write(who, id, notifier.settings, null);
       this.#own.delete(notifier);

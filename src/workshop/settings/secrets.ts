@@ -21,7 +21,7 @@ export function readSecrets(data: string): Secrets {
   }
 }
 
-/** For use within a turn. Null forgets a secret. Only the service's own user can read the file. */
+/** For use within a change. Null forgets a secret. Only the service's own user can read the file. */
 export async function keepSecrets(files: SettingsFiles, changes: Record<string, string | null>): Promise<void> {
   const kept = Object.entries({ ...readSecrets(files.data), ...changes }).filter(([, secret]) => secret !== null);
   await files.write(secretsFile(files.data), `${JSON.stringify(Object.fromEntries(kept), null, 2)}\n`, { mode: 0o600 });

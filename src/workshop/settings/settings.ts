@@ -24,6 +24,7 @@ import {
 } from "./outputs.js";
 import { type ReachSettings, reachOf } from "./reach.js";
 import { keepSecrets, readSecrets, type Secrets } from "./secrets.js";
+import { thread } from "./thread.js";
 import { retention, units, type WorkshopFile } from "./workshop-file.js";
 
 /** `PATCH /api/settings`. Null is the default: the computer's time zone, its host name, no output. */
@@ -137,11 +138,11 @@ export class Settings {
   /** All or nothing: on disk and in force when it resolves. */
   change(who: string, patch: SettingsPatch): Promise<void> {
     const { files } = this.#parts;
-    return files.inTurn(async () => {
+    return files.changes.run(async () => {
       for (const [key, cause] of Object.entries(this.fixed())) if (key in patch) throw fixedBy(cause);
       const old = this.#state;
       const { edits, secrets } = this.#changesOf(patch);
-      const { text, content } = await files.jobs.run("reviseWorkshopFile", [files.workshopFile, edits]);
+      const { text, content } = await thread.run("reviseWorkshopFile", [files.workshopFile, edits]);
       const kept = Object.entries({ ...old.secrets, ...secrets }).filter((pair): pair is [string, string] => !!pair[1]);
       const next = { content, secrets: Object.fromEntries(kept) };
       const retyped = Object.keys(secrets).filter((key) => old.secrets[key] !== next.secrets[key]);

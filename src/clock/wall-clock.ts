@@ -1,3 +1,5 @@
+import { clock } from "./clock.js";
+
 /** A smaller difference between the two clocks is jitter, not a step. */
 const stepMs = 500;
 
@@ -6,16 +8,16 @@ const stepMs = 500;
  * spacing, and delays never depend on the date.
  */
 export class WallClock {
-  #offsetMs = Date.now() - performance.now();
+  #offsetMs = clock.dateMs() - clock.monotonicMs();
 
   readonly atOf = (timeMs: number): number => Math.round(timeMs + this.#offsetMs);
 
   now(): number {
-    return this.atOf(performance.now());
+    return this.atOf(clock.monotonicMs());
   }
 
   followSystem(): void {
-    const offsetMs = Date.now() - performance.now();
+    const offsetMs = clock.dateMs() - clock.monotonicMs();
     if (Math.abs(offsetMs - this.#offsetMs) > stepMs) this.#offsetMs = offsetMs;
   }
 }

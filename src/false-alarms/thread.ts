@@ -1,0 +1,6 @@
+import { SideThread } from "../threads/side-thread.js";
+
+/** Replays the stored readings around an alarm. */
+export const thread = new SideThread(import.meta.url, () => import("./replays.js"), {
+  longestMs: 600_000,
+});
