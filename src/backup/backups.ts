@@ -165,8 +165,11 @@ export class Backups {
   }
 
   #elsewhere(): string[] {
-    const { files, bays, simulated } = this.#parts;
-    const inUse = [files.workshopFile, ...bays.all().flatMap(({ plan }) => (plan.borrowed ? [] : (plan.file ?? [])))];
+    const { files, workshop, simulated } = this.#parts;
+    const inUse = [
+      files.workshopFile,
+      ...workshop.machines().flatMap(({ file }) => (file && !file.borrowed ? file.path : [])),
+    ];
     const isHeld = (file: string) =>
       /^(machines\/)?[^/]+\.ya?ml$/i.test(relative(files.data, file).replaceAll(sep, "/"));
     return simulated ? [] : [...new Set(inUse.map((file) => resolve(file)))].filter((file) => !isHeld(file));

@@ -1,6 +1,5 @@
 import type { Text } from "../messages/text.js";
 import type { Store } from "../storage/store.js";
-import type { Bays } from "../workshop/machines/bays.js";
 import type { SettingsFiles } from "../workshop/settings/files.js";
 import type { Settings } from "../workshop/settings/settings.js";
 import type { Workshop } from "../workshop/workshop.js";
@@ -24,7 +23,6 @@ export interface BackupParts {
   store: Store;
   files: SettingsFiles;
   settings: Settings;
-  bays: Bays;
   simulated: boolean;
   /** Closes the workshop, does the work and opens it again. The work returns the way to undo it. */
   reopen(work: () => Promise<(() => Promise<void>) | undefined>): void;

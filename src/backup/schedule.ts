@@ -1,9 +1,11 @@
 import { rm } from "node:fs/promises";
 import { join } from "node:path";
+import { type Cancel, clock } from "../clock/clock.js";
 import { dayMs } from "../files/time-zone.js";
 import type { Text } from "../messages/text.js";
-import { UserError } from "../messages/user-error.js";
+import { textOf } from "../messages/user-error.js";
 import type { Output, OutputHealth } from "../outputs/output.js";
+import { SerialQueue } from "../threads/serial-queue.js";
 import type { BackupPlan } from "../workshop/settings/workshop-file.js";
 import { backupName, backupsIn, checkBackupFolder, isOwnBackup } from "./folder.js";
 
@@ -21,18 +23,18 @@ export interface ScheduleParts {
 export class BackupSchedule implements Output {
   readonly #plan: BackupPlan;
   readonly #parts: ScheduleParts;
-  #timer: NodeJS.Timeout;
+  readonly #runs = new SerialQueue();
+  #cancelLook: Cancel;
   #problem: Text | null = null;
-  #turn: Promise<unknown> = Promise.resolve();
 
   constructor(plan: BackupPlan, parts: ScheduleParts) {
     this.#plan = plan;
     this.#parts = parts;
     const look = (): void => {
-      this.#timer = setTimeout(look, lookEveryMs).unref();
+      this.#cancelLook = clock.after(lookEveryMs, look);
       this.run().catch(() => undefined);
     };
-    this.#timer = setTimeout(look, firstLookMs).unref();
+    this.#cancelLook = clock.after(firstLookMs, look);
   }
 
   health(): OutputHealth {
@@ -40,24 +42,26 @@ export class BackupSchedule implements Output {
   }
 
   async close(): Promise<void> {
-    clearTimeout(this.#timer);
+    this.#cancelLook();
   }
 
   /** Makes one if it is due, or with `anyway` at once. */
   run({ anyway = false } = {}): Promise<void> {
-    const done = this.#turn.then(() => this.#run(anyway));
-    this.#turn = done.then(
-      () => (this.#problem = null),
-      (error: Error) =>
-        (this.#problem = error instanceof UserError ? error.text : { en: error.message, id: error.message }),
-    );
-    return this.#turn.then(() => done);
+    return this.#runs.run(async () => {
+      try {
+        await this.#run(anyway);
+        this.#problem = null;
+      } catch (error) {
+        this.#problem = textOf(error);
+        throw error;
+      }
+    });
   }
 
   async #run(anyway: boolean): Promise<void> {
     const { folder, everyDays, keep } = this.#plan;
     const { site, timeZone } = this.#parts.names();
-    const now = Date.now();
+    const now = clock.dateMs();
     await checkBackupFolder(folder);
     const own = (await backupsIn(folder)).filter(({ name }) => isOwnBackup(site, name));
     // One that a wrong clock dated far ahead must not put off all the others.

@@ -8,7 +8,6 @@ import { whoOf } from "../server/access/who.js";
 import { parseInput } from "../server/http/input.js";
 import { alarmWindowMs } from "../storage/history.js";
 import type { Store } from "../storage/store.js";
-import type { Bays } from "../workshop/machines/bays.js";
 import type { Workshop } from "../workshop/workshop.js";
 import { isReplayable } from "./remedies.js";
 import type { AlarmCase, KeptRecording, Remedies } from "./replays.js";
@@ -17,7 +16,6 @@ import { thread } from "./thread.js";
 export interface AlarmParts {
   workshop: Workshop;
   store: Store;
-  bays: Bays;
   data: string;
 }
 
@@ -52,17 +50,17 @@ const words = {
 const stateKey = ({ key }: Alarm): string => `false alarm ${key}`;
 
 async function find({ workshop, store }: AlarmParts, { params: { id, key } }: AlarmRequest) {
-  workshop.station(id);
+  workshop.watch(id);
   const [alarm] = (await store.alarms(id, { from: 0, to: Number.MAX_SAFE_INTEGER, key, limit: 1 })).alarms;
   if (!alarm) throw new UserError(words.unknown, "not-found");
   return { id, alarm, kept: (await store.readState<Kept | null>(id, stateKey(alarm))) ?? null };
 }
 
-async function caseOf({ workshop, store, bays, data }: AlarmParts, id: string, alarm: Alarm): Promise<AlarmCase> {
-  const station = workshop.station(id);
+async function caseOf({ workshop, store, data }: AlarmParts, id: string, alarm: Alarm): Promise<AlarmCase> {
+  const station = workshop.watch(id);
   const memory = (await store.readState<{ memory: MonitorMemory }>(id, "memory"))?.memory;
   const context = { memory, jobTopRpm: station.summary().job?.topRpm ?? null };
-  return { data, machine: station.machine, file: bays.of(id).file ?? "", alarm, context };
+  return { data, machine: station.machine, file: workshop.machine(id).file?.path ?? "", alarm, context };
 }
 
 /** An alarm may be marked while it sounds, so its recording is brought up to date whenever it is used. */

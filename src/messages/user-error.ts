@@ -17,3 +17,10 @@ export class UserError extends Error {
     this.code = code;
   }
 }
+
+/** The words of any error. One that is not a `UserError` has only English. */
+export function textOf(error: unknown): Text {
+  if (error instanceof UserError) return error.text;
+  const message = error instanceof Error ? error.message : String(error);
+  return { en: message, id: message };
+}

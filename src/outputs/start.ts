@@ -6,6 +6,9 @@ import { completeSettings, type Environment, type OutputSettings, readCredential
 
 export { type OutputSettings, outputSettings } from "./settings.js";
 
+export const outputKinds = ["influx", "mqtt", "webhook"] as const;
+export type OutputKind = (typeof outputKinds)[number];
+
 const longestSite = 100;
 
 interface Service extends Omit<Feed, "site"> {
@@ -24,10 +27,14 @@ function siteName(given: string | undefined): string {
 }
 
 /**
- * Starts the outputs that have an address, in `settings` or in the environment. It waits for no server.
+ * Starts those of `kinds` that have an address, in `settings` or in the environment. It waits for no server.
  * Call it before the machines can raise alarms. Bad settings throw before anything starts.
  */
-export async function startOutputs(settings: OutputSettings, service: Service): Promise<Output[]> {
+export async function startOutputs(
+  settings: OutputSettings,
+  service: Service,
+  kinds: readonly OutputKind[] = outputKinds,
+): Promise<Output[]> {
   const { store, env, subscribe, machines, timeZone } = service;
   const { influx, mqtt, webhook } = completeSettings(settings, env);
   if (webhook && !webhook.url)
@@ -40,15 +47,15 @@ export async function startOutputs(settings: OutputSettings, service: Service): 
   };
 
   const outputs: Output[] = [];
-  if (influx) {
+  if (influx && kinds.includes("influx")) {
     const { startInflux } = await import("./influx.js");
     outputs.push(await startInflux(influx.url, credentials.influx, feed.site, store));
   }
-  if (mqtt) {
+  if (mqtt && kinds.includes("mqtt")) {
     const { startMqtt } = await import("./mqtt.js");
     outputs.push(startMqtt(mqtt, credentials.mqtt, feed));
   }
-  if (webhook?.url) {
+  if (webhook?.url && kinds.includes("webhook")) {
     const { Notifier } = await import("./notifiers/notifier.js");
     const { url, format, floodGapSeconds, ...rules } = webhook;
     const { token = "", user = "", password = "" } = credentials.webhook;

@@ -1,75 +1,93 @@
+import { clock } from "../clock/clock.js";
 import { WallClock } from "../clock/wall-clock.js";
 import { UserError } from "../messages/user-error.js";
 import type { MachineEvent, Subscribe } from "../monitor/events.js";
 import type { Output } from "../outputs/output.js";
 import { listeners } from "../sources/listeners.js";
 import type { Store } from "../storage/store.js";
-import { Station, type StationParts } from "./machines/watch.js";
+import { fileStatus } from "./machines/file-status.js";
+import type { Plan } from "./machines/plan.js";
+import { Watch, type WatchedParts } from "./machines/watch.js";
+import { WorkshopMachine } from "./machines/workshop-machine.js";
 import type { Snapshot, Units } from "./views.js";
-
-export type { Station };
 
 const tickMs = 200;
 
-/** Everything that one service watches, and the one stream of events that comes from it. */
+export interface WorkshopSettings {
+  data: string;
+  timeZone: string;
+  simulated: boolean;
+  /** The ids that had a history at the start, where a machine's file may have been renamed since. */
+  knownIds: string[];
+}
+
+/** Every machine of one service, watched or not, and the one stream of events that comes from them. */
 export class Workshop {
   timeZone: string;
   units: Units = "metric";
-  /** Whoever keeps the machines' files sets this. */
-  filing: () => Pick<Snapshot, "unwatched" | "notices"> = () => ({ unwatched: [], notices: [] });
   readonly clock = new WallClock();
   readonly outputs: Output[] = [];
-  readonly subscribe: Subscribe;
+  readonly simulated: boolean;
 
   readonly #store: Store;
-  readonly #simulated: boolean;
+  readonly #settings: WorkshopSettings;
   readonly #events = listeners<[MachineEvent]>();
-  readonly #stations = new Map<string, Station>();
-  readonly #timer = setInterval(() => this.#tick(), tickMs).unref();
-  #tickedMs = performance.now();
+  readonly #seconds = listeners<[]>();
+  readonly #timers = [clock.every(tickMs, () => this.#tick()), clock.every(1000, this.#seconds.emit)];
+  #machines: readonly WorkshopMachine[] = [];
+  #tickedMs = clock.monotonicMs();
   #revision = 0;
 
-  constructor(store: Store, { timeZone, simulated }: { timeZone: string; simulated: boolean }) {
+  readonly subscribe: Subscribe = this.#events.add;
+  /** For whoever shows the snapshot. Returns the way to stop. */
+  readonly everySecond = this.#seconds.add;
+
+  constructor(store: Store, settings: WorkshopSettings) {
     this.#store = store;
-    this.timeZone = timeZone;
-    this.#simulated = simulated;
-    this.subscribe = this.#events.add;
+    this.#settings = settings;
+    this.timeZone = settings.timeZone;
+    this.simulated = settings.simulated;
   }
 
-  /** Starts watching a machine, in place of any that has its id. */
-  async watch(parts: Pick<StationParts, "machine" | "source" | "startUpMs">): Promise<void> {
-    this.#stations.get(parts.machine.id)?.close();
-    const publish = (event: MachineEvent): void => {
-      this.#events.emit(event);
-      this.#store.record(event);
-    };
-    const shared = { store: this.#store, clock: this.clock, publish, revision: ++this.#revision };
-    this.#stations.set(parts.machine.id, await Station.open({ ...parts, ...shared }));
+  /** Connects and watches. A listed machine that cannot be keeps its place, with its `problem`; any other throws. */
+  async add(plans: Plan[]): Promise<void> {
+    const around = { data: this.#settings.data, machines: () => this.#machines, openWatch: this.#openWatch };
+    const added = plans.map((plan) => new WorkshopMachine(plan, around));
+    this.#machines = [...this.#machines, ...added];
+    for (const machine of added) {
+      await machine.connect().catch((error: unknown) => {
+        if (!(error instanceof UserError && machine.plan.origin.listed)) throw error;
+      });
+    }
   }
 
   /** Stops watching a machine, and ends its alarms. Its history stays. */
-  forget(id: string): void {
-    const station = this.#stations.get(id);
-    for (const alarm of station?.alarms.list() ?? []) station?.alarms.clear(alarm.id, this.clock.now(), "removed");
-    station?.close();
-    this.#stations.delete(id);
+  async remove(machine: WorkshopMachine): Promise<void> {
+    this.#machines = this.#machines.filter((each) => each !== machine);
+    await machine.remove();
   }
 
-  stations(): Station[] {
-    return [...this.#stations.values()];
+  machines(): readonly WorkshopMachine[] {
+    return this.#machines;
   }
 
-  station(id: string): Station {
-    const station = this.#stations.get(id);
-    if (station) return station;
-    const known = [...this.#stations.keys()].join(", ") || "-";
-    throw new UserError(
-      {
-        en: `There is no machine "${id}". The machines are: ${known}.`,
-        id: `Mesin "${id}" tidak ada. Yang ada: ${known}.`,
-      },
-      "not-found",
-    );
+  /** With null, the one that waits for its first set-up. */
+  machine(id: string | null): WorkshopMachine {
+    const machine = this.#machines.find((each) => each.id === id);
+    if (machine) return machine;
+    if (id !== null) throw this.#unknown(id);
+    throw new UserError({ en: "The machine is already set up.", id: "Mesin sudah disiapkan." }, "conflict");
+  }
+
+  watches(): Watch[] {
+    return this.#machines.flatMap(({ watch }) => watch ?? []);
+  }
+
+  /** Throws for a machine that is not being watched. */
+  watch(id: string): Watch {
+    const { watch } = this.machine(id);
+    if (watch) return watch;
+    throw this.#unknown(id);
   }
 
   snapshot(): Snapshot {
@@ -77,25 +95,47 @@ export class Workshop {
       now: this.clock.now(),
       timeZone: this.timeZone,
       units: this.units,
-      simulated: this.#simulated,
-      ...this.filing(),
-      machines: this.stations().map((station) => station.summary()),
+      simulated: this.simulated,
+      ...fileStatus(this.#machines, this.#settings.knownIds),
+      machines: this.watches().map((watch) => watch.summary()),
       storageProblem: this.#store.problem(),
       outputs: this.outputs.map((output) => output.health()),
     };
   }
 
-  close(): void {
-    clearInterval(this.#timer);
-    for (const station of this.#stations.values()) station.close();
+  async close(): Promise<void> {
+    for (const cancel of this.#timers) cancel();
+    await Promise.all(this.#machines.map((machine) => machine.close()));
+  }
+
+  readonly #openWatch = (parts: WatchedParts): Promise<Watch> =>
+    Watch.open({
+      ...parts,
+      store: this.#store,
+      wallClock: this.clock,
+      nextRevision: () => ++this.#revision,
+      publish: (event) => {
+        this.#events.emit(event);
+        this.#store.record(event);
+      },
+    });
+
+  #unknown(id: string): UserError {
+    const ids = this.watches().map(({ machine }) => machine.id);
+    const known = ids.join(", ") || "-";
+    const text = {
+      en: `There is no machine "${id}". The machines are: ${known}.`,
+      id: `Mesin "${id}" tidak ada. Yang ada: ${known}.`,
+    };
+    return new UserError(text, "not-found");
   }
 
   #tick(): void {
-    const nowMs = performance.now();
+    const nowMs = clock.monotonicMs();
     // If this process was held up, the boards' lines are waiting to be read, and their silence means nothing yet.
     const heldUp = nowMs - this.#tickedMs > 5 * tickMs;
     this.#tickedMs = nowMs;
     this.clock.followSystem();
-    if (!heldUp) for (const station of this.#stations.values()) station.tick(nowMs);
+    if (!heldUp) for (const { watch } of this.#machines) watch?.tick(nowMs);
   }
 }

@@ -1,12 +1,13 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { expect, onTestFinished, test } from "vitest";
-import { loadMachine } from "../../src/machine/load.js";
 import { Guard } from "../../src/server/access/guard.js";
 import { startLive } from "../../src/server/http/live.js";
 import { listeners } from "../../src/sources/listeners.js";
 import { openStore } from "../../src/storage/store.js";
+import { planEntry } from "../../src/workshop/machines/plan.js";
 import { Workshop } from "../../src/workshop/workshop.js";
+import { nthFrame } from "../rig/frames.js";
 import { scratchFolder, startService } from "../rig/program.js";
 import { connectViewer } from "../rig/viewer.js";
 
@@ -43,17 +44,19 @@ test("oversized and malformed input is refused, and the service goes on", async 
 });
 
 test("a viewer that stops reading misses readings but no alarm, and gets a snapshot when it is back", async () => {
-  const store = await openStore(scratchFolder());
-  const workshop = new Workshop(store, { timeZone: "UTC", simulated: true });
-  const samples = listeners();
-  const source = { onSample: samples.add, status: () => ({}), setBeacon() {}, async close() {} };
-  await workshop.watch({ machine: loadMachine("variable-speed"), source, startUpMs: 1e9 });
+  const data = scratchFolder();
+  const store = await openStore(data);
+  const workshop = new Workshop(store, { data, timeZone: "UTC", simulated: true, knownIds: [] });
+  const frames = listeners();
+  const board = { onFrame: frames.add, status: () => ({}), setBeacon() {}, async close() {} };
+  const plan = planEntry({ id: "lathe", machine: "variable-speed" }, data);
+  await workshop.add([{ ...plan, link: { kind: "simulated", connect: () => board } }]);
   const http = createServer().listen(0, "127.0.0.1");
   await once(http, "listening");
   const { close: stop } = startLive(http, workshop, new Guard({ token: null, openRead: false }));
   onTestFinished(async () => {
     await stop();
-    workshop.close();
+    await workshop.close();
     await store.close();
   });
 
@@ -61,8 +64,8 @@ test("a viewer that stops reading misses readings but no alarm, and gets a snaps
   socket.io.engine.transport.ws.pause();
   const [sent, start] = [100_000, performance.now()];
   for (let count = 0; count < sent; count++) {
-    const rpm = count < sent - 50 ? 500 : 50_000;
-    samples.emit({ timeMs: start + 100 * count, rpm, amps: null, loadPercent: 5, clipped: false, levers: [] });
+    if (count === sent - 50) workshop.watch("lathe").setJob({ topRpm: 100 });
+    frames.emit(nthFrame(count + 1, { rms: 1500 }), start + 100 * count);
     if (count % 100 === 0) await new Promise(setImmediate);
   }
   snapshots.length = 0;

@@ -121,7 +121,7 @@ test("a bad machine file stops no other machine, is shown, and is taken up once 
   await expect.poll(service.output).toMatch(/a: machine file: not watched.*bad.yaml:6/);
   expect((await service.send("PATCH", "/api/machines/a/settings", { chuckTopRpm: 1 })).status).toBe(409);
   writeFileSync(bad, plateText);
-  await expect.poll(service.ids).toEqual(["b", "a"]);
+  await expect.poll(service.ids).toEqual(["a", "b"]);
 });
 
 test("a calibrated copy holds only for the machine that it was made from", async () => {

@@ -6,7 +6,8 @@ import { simulatorRoutes } from "../../server/routes/simulator.js";
 import { simulatedBoard } from "../../simulator/board.js";
 import { makeUpHistory } from "../../simulator/demo-history.js";
 import { SimulatedLathe } from "../../simulator/lathe.js";
-import { planMachine } from "../../workshop/machines/plan.js";
+import { readMachineFile } from "../../workshop/machines/machine-file.js";
+import type { Plan } from "../../workshop/machines/plan.js";
 import { addServiceFlags, type ServiceFlags } from "../service/options.js";
 import { runService } from "../service/service.js";
 
@@ -24,21 +25,29 @@ function wholeNumber(least: number, most: number): (text: string) => number {
 }
 
 async function runDemo(flags: DemoFlags, data: string): Promise<void> {
-  const { id, name } = planMachine(flags.machine, data).machine;
-  const plans = Array.from({ length: flags.machines }, (_, index) => {
+  const source = flags.machine;
+  const { id, name } = readMachineFile(source, data).machine;
+  const simulated = Array.from({ length: flags.machines }, (_, index) => {
     const label = flags.machines > 1 ? { id: `${id}-${index + 1}`, name: `${name} · ${index + 1}` } : {};
-    const plan = planMachine(flags.machine, data, label, true);
-    const lathe = new SimulatedLathe(plan.machine, index + 1);
-    return { ...plan, lathe, connect: async () => simulatedBoard(lathe) };
+    const { machine } = readMachineFile(source, data, label, true);
+    return { label, machine, lathe: new SimulatedLathe(machine, index + 1) };
   });
-  const machines = plans.map(({ machine }) => machine);
-  const lathes = new Map(plans.map(({ machine, lathe }) => [machine.id, lathe]));
+  const machines = simulated.map(({ machine }) => machine);
+  const lathes = new Map(simulated.map(({ machine, lathe }) => [machine.id, lathe]));
+  const plan = (): Plan[] =>
+    simulated.map(({ label, lathe }) => ({
+      origin: { listed: false, label },
+      source,
+      sourceFlag: null,
+      file: readMachineFile(source, data, label, true),
+      link: { kind: "simulated", connect: () => simulatedBoard(lathe) },
+    }));
   console.log("This is a simulation: no real machine is being watched.");
   await runService({
     data,
     flags: { site: "demo", ...flags },
     machineFlags: null,
-    plan: () => plans.map((plan) => ({ ...plan, ...planMachine(flags.machine, data, plan.label, true) })),
+    plan,
     simulation: {
       prepare: (store, timeZone) => makeUpHistory(store, machines, flags.historyDays, timeZone),
       routes: (workshop) => simulatorRoutes(workshop, lathes),

@@ -25,11 +25,10 @@ async function serve({ config, machine, port, firmata, device, data: given, ...f
     if (config && !flagsAreListed) {
       throw new UserError(`${config} lists the machines, so leave out --machine, --port, --device and --firmata.`);
     }
-    if (config && plans.every(({ problem }) => problem)) {
-      throw new UserError(plans.map(({ problem }) => problem?.en).join("\n"));
-    }
+    const problems = plans.flatMap(({ file }) => (file.status === "faulty" ? file.problem.en : []));
+    if (config && problems.length === plans.length) throw new UserError(problems.join("\n"));
     if (!flagsAreListed && !machine) console.log("Each machine has a link of its own, so the flags' link is not used.");
-    if (!plans.some(({ file, problem }) => file || problem)) {
+    if (plans.every(({ file }) => file.status === "missing")) {
       console.log("No machine is set up yet. Open the dashboard to set one up, or give --machine.");
     }
     return plans;

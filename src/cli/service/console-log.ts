@@ -1,11 +1,10 @@
+import { clock } from "../../clock/clock.js";
 import { machineWarnings } from "../../machine/warnings.js";
 import { originOf, reachableOrigin, shareLink } from "../../server/access/token.js";
 import type { Workshop } from "../../workshop/workshop.js";
 
-const checkEveryMs = 1000;
-
 function log(message: string): void {
-  console.log(`${new Date().toISOString().slice(0, 19)}Z ${message}`);
+  console.log(`${new Date(clock.dateMs()).toISOString().slice(0, 19)}Z ${message}`);
 }
 
 /** Says where the dashboard is. `token` is null where there is none, or it is a secret from the environment. */
@@ -35,22 +34,22 @@ export function logToConsole(workshop: Workshop): () => void {
     if (problem) told.set(subject, problem);
     else told.delete(subject);
   };
-  const timer = setInterval(() => {
+  const stopChecking = workshop.everySecond(() => {
     const { machines, outputs, storageProblem, unwatched, notices } = workshop.snapshot();
     for (const { id, link } of machines)
       if (link.problem || link.connected) tell(`${id}: ${link.parts ? "link" : "board"}`, link.problem?.en);
     for (const { id, problem } of unwatched) if (problem) tell(`${id}: machine file`, `not watched. ${problem.en}`);
     for (const { id } of machines) {
       const texts = notices.flatMap(({ machine, text }) => (machine === id ? text : []));
-      const warnings = [...texts, ...machineWarnings(workshop.station(id).machine).slice(0, 1)];
+      const warnings = [...texts, ...machineWarnings(workshop.watch(id).machine).slice(0, 1)];
       tell(`${id}: machine file`, warnings.map(({ en }) => en).join(" ") || undefined);
     }
     for (const { name, problem } of outputs) tell(name, problem?.en);
     tell("storage", storageProblem?.en);
-  }, checkEveryMs).unref();
+  });
 
   return () => {
     unsubscribe();
-    clearInterval(timer);
+    stopChecking();
   };
 }

@@ -22,10 +22,10 @@ import { setupRoutes } from "../../server/routes/setup.js";
 import { trendRoutes } from "../../server/routes/trends.js";
 import { startServer } from "../../server/server.js";
 import { openStore, type Store } from "../../storage/store.js";
-import { Bays } from "../../workshop/machines/bays.js";
 import { MaintenanceWatch } from "../../workshop/machines/maintenance-watch.js";
+import { retryMendedFiles } from "../../workshop/machines/mended-files.js";
 import type { MachineFlags, Plan } from "../../workshop/machines/plan.js";
-import { notifiersAtHand } from "../../workshop/notifiers-at-hand.js";
+import { Notifiers } from "../../workshop/notifiers/notifiers.js";
 import { SettingsFiles } from "../../workshop/settings/files.js";
 import { type ReachSettings, reachOf } from "../../workshop/settings/reach.js";
 import { type SettingFlags, Settings } from "../../workshop/settings/settings.js";
@@ -71,7 +71,10 @@ async function openWorkshop(
   onClose(() => store.close());
   await simulation?.prepare(store, timeZone);
 
-  const workshop = new Workshop(store, { timeZone, simulated: simulation !== undefined });
+  const knownIds = (): Promise<string[]> => store.machinesKnown().catch(() => []);
+  const mayBeRenamed = plans.some(({ file }) => file.status === "sound" && file.namedAfterFile);
+  const simulated = simulation !== undefined;
+  const workshop = new Workshop(store, { data, timeZone, simulated, knownIds: mayBeRenamed ? await knownIds() : [] });
   const files = new SettingsFiles({ data, workshopFile }, content, store);
   const relisten = async (to: ReachSettings): Promise<void> => {
     await server.relisten(to);
@@ -80,23 +83,18 @@ async function openWorkshop(
   const settings = new Settings({ workshop, store, files, flags, env: process.env, relisten });
   onClose(() => settings.close());
   await settings.start();
-  const notifiers = await notifiersAtHand(data, async () => {
-    const { Notifiers } = await import("../../workshop/notifiers/notifiers.js");
-    return Notifiers.open({ workshop, store, files, flags, env: process.env, feed: settings.feed() });
-  });
-  onClose(notifiers.close);
+  const notifiers = await Notifiers.open({ workshop, store, files, flags, env: process.env, feed: settings.feed() });
+  onClose(() => notifiers.close());
 
-  const knownIds = (): Promise<string[]> => store.machinesKnown().catch(() => []);
-  const bays = new Bays(workshop, files, plans.some((plan) => plan.namedAfterFile) ? await knownIds() : []);
-  onClose(() => bays.close());
   onClose(() => workshop.close());
   onClose(logToConsole(workshop));
-  await bays.open(plans);
+  await workshop.add(plans);
+  onClose(retryMendedFiles(workshop, files));
   const maintenance = new MaintenanceWatch(workshop, store);
   onClose(() => maintenance.close());
   await maintenance.start();
 
-  const roster = { bays, files, knownIds, flags: service.machineFlags, configured: config !== undefined };
+  const roster = { workshop, files, knownIds, flags: service.machineFlags, configured: config !== undefined };
   const care = {
     ...opening,
     carried,
@@ -104,25 +102,24 @@ async function openWorkshop(
     store,
     files,
     settings,
-    bays,
     data,
     simulated: simulation !== undefined,
   };
   const routes = [
     machineRoutes(workshop, store),
     settingsRoutes(settings, roster, store),
-    notifierRoutes(notifiers.get),
+    notifierRoutes(async () => notifiers),
     historyRoutes(workshop, store),
     maintenanceRoutes(workshop, store, maintenance),
     trendRoutes(workshop, store, maintenance),
     replayRoutes(workshop),
     designRoutes(workshop),
-    setupRoutes(bays),
-    gearboxRoutes(bays),
-    linkRoutes(bays, files),
+    setupRoutes(workshop, files),
+    gearboxRoutes(workshop, files),
+    linkRoutes(workshop, files),
     alarmRoutes(care),
     backupRoutes(care),
-    checkupRoutes(bays),
+    checkupRoutes(workshop),
     healthRoutes(workshop),
   ];
   if (simulation) routes.push(simulation.routes(workshop));

@@ -7,7 +7,6 @@ import type { Guard } from "../access/guard.js";
 import { refusals } from "../access/refusals.js";
 import type { ClientEvents, ServerEvents } from "../api.js";
 
-const snapshotEveryMs = 1000;
 const longestMessageBytes = 16 * 1024;
 /** A client with this many unsent messages gets only alarms until it catches up; at ten times that it is cut off. */
 const mostBacklog = 500;
@@ -83,16 +82,16 @@ export function startLive(http: HttpServer, workshop: Workshop, guard: Guard): L
     const watched = [roomOf(event.machine), everyMachineRoom].filter((room) => rooms.has(room));
     if (watched.length > 0) io.to(watched).emit("reading", event.machine, event.reading);
   });
-  const timer = setInterval(() => {
+  const stopSnapshots = workshop.everySecond(() => {
     if (rooms.has(snapshotRoom)) io.to(snapshotRoom).emit("snapshot", workshop.snapshot());
-  }, snapshotEveryMs);
+  });
 
   return {
     review() {
       for (const socket of io.sockets.sockets.values()) if (refusalOf(socket)) socket.conn.close(true);
     },
     async close() {
-      clearInterval(timer);
+      stopSnapshots();
       unsubscribe();
       for (const socket of io.sockets.sockets.values()) socket.conn.close(true);
       const closed = io.close();

@@ -1,13 +1,14 @@
 import { Router } from "express";
 import { z } from "zod";
 import type { Verdict } from "../../setup/doctor/verdict.js";
-import type { Bay, Bays } from "../../workshop/machines/bays.js";
+import type { WorkshopMachine } from "../../workshop/machines/workshop-machine.js";
+import type { Workshop } from "../../workshop/workshop.js";
 import { parseInput } from "../http/input.js";
 import { needs } from "../rights.js";
 
 const wish = z.strictObject({ seconds: z.number().min(4).max(60).default(10) });
 
-async function check({ link, plan: { machine, problem } }: Bay, seconds: number): Promise<Verdict[]> {
+async function check({ link, definition: machine, problem }: WorkshopMachine, seconds: number): Promise<Verdict[]> {
   const { examine, examineFile, examineFirmata } = await import("../../setup/doctor/examine.js");
   const { examineDevices } = await import("../../setup/doctor/examine-devices.js");
   if (!link)
@@ -21,8 +22,8 @@ async function check({ link, plan: { machine, problem } }: Bay, seconds: number)
 }
 
 /** `doctor`'s checks, over the links that the service has open. It only listens, and the watch goes on. */
-export function checkupRoutes(bays: Bays): Router {
+export function checkupRoutes(workshop: Workshop): Router {
   return Router().post("/api/machines/:id/checkup", needs("operate"), async ({ params, body }, response) => {
-    response.json({ verdicts: await check(bays.of(params.id), parseInput(wish, body ?? {}).seconds) });
+    response.json({ verdicts: await check(workshop.machine(params.id), parseInput(wish, body ?? {}).seconds) });
   });
 }

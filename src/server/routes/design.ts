@@ -20,14 +20,14 @@ export function designRoutes(workshop: Workshop): Router {
   const router = Router();
 
   router.get("/api/machines/:id/design.html", async (request, response) => {
-    const { machine } = workshop.station(request.params.id);
+    const { machine } = workshop.watch(request.params.id);
     const { lang: language = "en", gear, theme } = parseInput(pageQuery, request.query);
     response.type("html").send(await thread.run("reportPage", [machine, { language, gear, theme }]));
   });
 
   router.get("/api/machines/:id/gears/:wheel/sheet.html", async (request, response) => {
     const { id, wheel } = request.params;
-    const { machine } = workshop.station(id);
+    const { machine } = workshop.watch(id);
     const { lang = "en" } = parseInput(pageQuery, request.query);
     response.type("html").send(await thread.run("sheetPage", [machine, wheel, lang]));
   });

@@ -31,7 +31,7 @@ function metric(name: string, help: string, series: Series[]): string {
 }
 
 function metrics({ machines, outputs, storageProblem, simulated }: Snapshot, workshop: Workshop): string {
-  const wear = new Map(workshop.stations().map((station) => [station.machine.id, station.wear()]));
+  const wear = new Map(workshop.watches().map((station) => [station.machine.id, station.wear()]));
   const several = (name: string, help: string, series: (machine: MachineSummary) => Series[]) =>
     metric(
       name,

@@ -12,12 +12,12 @@ type Lines = Parameters<Csv["sendCsv"]>[2];
 
 const rowsAtATime = 200;
 
-export function historyRoutes(workshop: Pick<Workshop, "station" | "timeZone">, store: Store): Router {
+export function historyRoutes(workshop: Pick<Workshop, "watch" | "timeZone">, store: Store): Router {
   const router = Router();
 
   function route(path: string, answer: (machine: Machine, query: Query, response: Response) => Promise<unknown>): void {
     router.get(`/api/machines/:id/${path}`, async (request: Request<{ id: string }>, response) => {
-      await answer(workshop.station(request.params.id).machine, request.query, response);
+      await answer(workshop.watch(request.params.id).machine, request.query, response);
     });
   }
 

@@ -4,8 +4,9 @@ import type { TemplateChoices } from "../../sources/devices/choices.js";
 import type { DeviceView } from "../../sources/devices/devices.js";
 import type { LinkStatus } from "../../sources/source.js";
 import type { LinkChoice } from "../../workshop/links/link.js";
-import type { Bay, Bays } from "../../workshop/machines/bays.js";
+import type { WorkshopMachine } from "../../workshop/machines/workshop-machine.js";
 import type { SettingsFiles } from "../../workshop/settings/files.js";
+import type { Workshop } from "../../workshop/workshop.js";
 import { whoOf } from "../access/who.js";
 import { parseInput } from "../http/input.js";
 
@@ -39,15 +40,15 @@ const wish = z.strictObject({
   password: z.string().max(500).optional(),
 });
 
-function viewOf({ choice, linkFixedBy, link, plan }: Bay): LinkView {
-  const devices = link?.devices?.views(plan.machine) ?? [];
+function viewOf({ choice, linkFixedBy, link, definition }: WorkshopMachine): LinkView {
+  const devices = link?.devices?.views(definition) ?? [];
   return { choice, fixedBy: linkFixedBy, board: link?.boardStatus() ?? null, devices };
 }
 
-export function linkRoutes(bays: Bays, files: SettingsFiles): Router {
+export function linkRoutes(workshop: Workshop, files: SettingsFiles): Router {
   const router = Router();
   const paths = ["/api/setup/link", "/api/machines/:id/link"];
-  const bayFor = (request: LinkRequest): Bay => bays.of(request.params.id ?? null);
+  const bayFor = (request: LinkRequest): WorkshopMachine => workshop.machine(request.params.id ?? null);
 
   router.get("/api/devices", async (_, response) => {
     const { templateChoices } = await import("../../sources/devices/choices.js");
@@ -63,7 +64,7 @@ export function linkRoutes(bays: Bays, files: SettingsFiles): Router {
   router.put(paths, async (request: LinkRequest, response) => {
     const bay = bayFor(request);
     const { changeLink } = await import("../../workshop/links/change-link.js");
-    await changeLink({ bay, bays, files }, whoOf(request), parseInput(wish, request.body));
+    await changeLink(bay, files, whoOf(request), parseInput(wish, request.body));
     response.json(viewOf(bay));
   });
 

@@ -5,7 +5,8 @@ import { UserError } from "../../messages/user-error.js";
 import { longestShelfMinutes } from "../../monitor/alarms/alarm-book.js";
 import { mostLearnedCuts, thresholdOf, wornRatioOf } from "../../monitor/alarms/tool-watch.js";
 import type { Store } from "../../storage/store.js";
-import type { Station, Workshop } from "../../workshop/workshop.js";
+import type { Watch } from "../../workshop/machines/watch.js";
+import type { Workshop } from "../../workshop/workshop.js";
 import { whoOf } from "../access/who.js";
 import type { Job, MachineSummary, ToolView } from "../api.js";
 import { parseInput } from "../http/input.js";
@@ -35,8 +36,8 @@ const job = z.object({
 /** The live state of the machines, their alarms and their jobs. */
 export function machineRoutes(workshop: Workshop, store: Store): Router {
   /** A change takes effect at once, but is confirmed only when it is on disk. */
-  async function change(machine: string, apply: (station: Station, at: number) => unknown): Promise<MachineSummary> {
-    const station = workshop.station(machine);
+  async function change(machine: string, apply: (station: Watch, at: number) => unknown): Promise<MachineSummary> {
+    const station = workshop.watch(machine);
     await apply(station, workshop.clock.now());
     await store.flush().catch((error: unknown) => {
       if (!(error instanceof UserError)) throw error;
@@ -53,20 +54,20 @@ export function machineRoutes(workshop: Workshop, store: Store): Router {
   const router = Router();
   const operate = needs("operate");
   router.get("/api/workshop", (_, response) => response.json(workshop.snapshot()));
-  router.get("/api/machines", (_, response) => response.json(workshop.stations().map((each) => each.summary())));
-  router.get("/api/machines/:id", ({ params }, response) => response.json(workshop.station(params.id).detail()));
-  router.get("/api/machines/:id/wear", ({ params }, response) => response.json(workshop.station(params.id).wear()));
+  router.get("/api/machines", (_, response) => response.json(workshop.watches().map((each) => each.summary())));
+  router.get("/api/machines/:id", ({ params }, response) => response.json(workshop.watch(params.id).detail()));
+  router.get("/api/machines/:id/wear", ({ params }, response) => response.json(workshop.watch(params.id).wear()));
 
   router.post("/api/machines/:id/alarms/:key/acknowledge", operate, async (request, response) => {
     const { id, key } = request.params;
-    const acknowledge = async (station: Station): Promise<void> => {
+    const acknowledge = async (station: Watch): Promise<void> => {
       if (!(await station.acknowledge(key, whoOf(request)))) throw new UserError(notWaiting, "not-found");
     };
     response.json(await change(id, acknowledge));
   });
   router.post("/api/machines/:id/alarms/acknowledge", operate, async (request, response) => {
     const { keys } = parseInput(seen, request.body);
-    const acknowledge = (station: Station): Promise<unknown> => {
+    const acknowledge = (station: Watch): Promise<unknown> => {
       const chosen = new Set(keys ?? station.alarms.list().map(({ key }) => key));
       return Promise.all([...chosen].map((key) => station.acknowledge(key, whoOf(request))));
     };
@@ -88,7 +89,7 @@ export function machineRoutes(workshop: Workshop, store: Store): Router {
   });
 
   router.get("/api/machines/:id/tool", ({ params }, response) => {
-    const { tool } = workshop.station(params.id);
+    const { tool } = workshop.watch(params.id);
     response.json({ ...tool, wornRatio: wornRatioOf(tool), ownRatio: Boolean(thresholdOf(tool)) } satisfies ToolView);
   });
   router.post("/api/machines/:id/tool/worn", operate, async ({ params }, response) => {

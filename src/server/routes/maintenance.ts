@@ -76,14 +76,14 @@ function logRoutes(workshop: Workshop, store: Store, watch: MaintenanceWatch): R
   router.post(`${base}/log`, needs("operate"), async ({ params: { id }, body }, response) => {
     const logged = await watch.change(id, async (book) => {
       const parts = workshop
-        .station(id)
+        .watch(id)
         .wear()
         .parts.map((part) => part.id);
       const entry = newEntry(parseInput(entrySchema(book.timeZone), body), book, parts);
       const part = renewedPart(entry, book.log);
       await store.appendLog(id, [entry]);
       if (part) {
-        workshop.station(id).resetWear(part);
+        workshop.watch(id).resetWear(part);
         // The entry is on disk whatever comes of this, and the store tries again by itself.
         await store.flush().catch(() => {});
       }
@@ -132,7 +132,7 @@ export function maintenanceRoutes(workshop: Workshop, store: Store, watch: Maint
   router.get(base, async ({ params }, response) => {
     const book = await watch.read(params.id);
     const parts = workshop
-      .station(params.id)
+      .watch(params.id)
       .wear()
       .parts.map(({ id, kind }) => ({ id, kind }));
     const { at: now, runningHours } = book.now;

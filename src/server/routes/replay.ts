@@ -8,11 +8,11 @@ export function replayRoutes(workshop: Workshop): Router {
   const answers = () => import("../replay-answers.js");
 
   router.post("/api/machines/:id/replay/preview", needs("operate"), async (request, response) => {
-    await (await answers()).sendSurvey(request, response, workshop.station(request.params.id).machine);
+    await (await answers()).sendSurvey(request, response, workshop.watch(request.params.id).machine);
   });
 
   router.post("/api/machines/:id/replay", needs("operate"), async (request, response) => {
-    await (await answers()).sendReplay(request, response, workshop.station(request.params.id).machine);
+    await (await answers()).sendReplay(request, response, workshop.watch(request.params.id).machine);
   });
   return router;
 }

@@ -9,8 +9,9 @@ import { linkLostDefaults } from "../../monitor/alarms/link-watch.js";
 import { rules } from "../../monitor/rules/index.js";
 import type { Store } from "../../storage/store.js";
 import type { LinkChoice } from "../../workshop/links/link.js";
-import type { Bay } from "../../workshop/machines/bays.js";
 import type { RosterParts } from "../../workshop/machines/roster.js";
+import { saveMachineFile } from "../../workshop/machines/save-file.js";
+import type { WorkshopMachine } from "../../workshop/machines/workshop-machine.js";
 import { type Fixed, type Settings, type SettingValues, settingsPatch } from "../../workshop/settings/settings.js";
 import { thread } from "../../workshop/settings/thread.js";
 import { isLoopback, isProxied } from "../access/caller.js";
@@ -64,14 +65,15 @@ const roster = () => import("../../workshop/machines/roster.js");
 
 /** What an owner changes from the page: the workshop's settings, each machine's, and which machines there are. */
 export function settingsRoutes(settings: Settings, parts: RosterParts, store: Store): Router {
-  const { bays, files } = parts;
+  const { workshop, files } = parts;
   const router = Router();
   const view = (): SettingsView => ({ ...settings.values(), fixed: settings.fixed(), file: files.workshopFile });
 
-  async function machineView({ plan: { machine, file, problem } }: Bay): Promise<MachineSettingsView> {
-    if (!machine || !file) {
+  async function machineView({ file: sound, problem }: WorkshopMachine): Promise<MachineSettingsView> {
+    if (!sound) {
       throw new UserError(problem ?? { en: "It is not set up yet.", id: "Mesin belum disiapkan." }, "conflict");
     }
+    const { machine, path: file } = sound;
     const { id, name, gears } = machine;
     const stated = await thread.run("readStatedSettings", [file]);
     return { id, name, gears, file, alarmDefaults, momentaryAlarms: momentaryAlarmIds, ...stated };
@@ -90,28 +92,28 @@ export function settingsRoutes(settings: Settings, parts: RosterParts, store: St
   });
 
   router.get("/api/machines/:id/settings", async ({ params }, response) => {
-    response.json(await machineView(bays.of(params.id)));
+    response.json(await machineView(workshop.machine(params.id)));
   });
   router.patch("/api/machines/:id/settings", async (request, response) => {
-    const bay = bays.of(request.params.id);
+    const bay = workshop.machine(request.params.id);
     const patch = parseInput((await import("../../machine/patch.js")).machinePatch, request.body);
-    await bay.save(whoOf(request), { patch });
+    await saveMachineFile(bay, files, whoOf(request), { patch });
     response.json(await machineView(bay));
   });
   router.put("/api/machines/:id/id", async (request, response) => {
-    const bay = bays.of(request.params.id);
+    const bay = workshop.machine(request.params.id);
     const { id } = parseInput(z.strictObject({ id: idText }), request.body);
-    if (!bay.plan.namedAfterFile) {
+    if (!bay.file?.namedAfterFile) {
       throw new UserError({ en: "This machine has its id already.", id: "Mesin ini sudah punya id." }, "conflict");
     }
-    await bay.save(whoOf(request), { edits: [{ path: ["id"], value: id }] });
+    await saveMachineFile(bay, files, whoOf(request), { edits: [{ path: ["id"], value: id }] });
     response.json({ id });
   });
 
   router.get("/api/roster", needs("manage"), async (_, response) => {
     const { keptBy, portHolder, removedIds } = await roster();
     const devices = await (await import("../../sources/serial/ports.js")).listPorts().catch(() => []);
-    const known = bays.all().filter((bay) => bay.id !== null);
+    const known = workshop.machines().filter((bay) => bay.id !== null);
     const ports = devices
       .filter(({ usb }) => usb)
       .map(async ({ path, stablePath, description }) => {
@@ -131,7 +133,7 @@ export function settingsRoutes(settings: Settings, parts: RosterParts, store: St
   router.post("/api/machines", async (request, response) => {
     const { addMachine, newMachine } = await roster();
     const id = await addMachine(parts, whoOf(request), parseInput(newMachine, request.body));
-    response.status(201).json({ id, setUp: bays.of(id).file !== null });
+    response.status(201).json({ id, setUp: workshop.machine(id).file !== null });
   });
   router.delete("/api/machines/:id", async (request, response) => {
     await (await roster()).removeMachine(parts, whoOf(request), request.params.id);

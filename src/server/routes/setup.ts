@@ -6,7 +6,10 @@ import type { Review } from "../../setup/wizard/review.js";
 import { thread } from "../../setup/wizard/thread.js";
 import type { Typed } from "../../setup/wizard/typed.js";
 import type { Board } from "../../sources/source.js";
-import type { Bay, Bays } from "../../workshop/machines/bays.js";
+import { saveMachineFile } from "../../workshop/machines/save-file.js";
+import type { WorkshopMachine } from "../../workshop/machines/workshop-machine.js";
+import type { SettingsFiles } from "../../workshop/settings/files.js";
+import type { Workshop } from "../../workshop/workshop.js";
 import { whoOf } from "../access/who.js";
 import { parseInput } from "../http/input.js";
 
@@ -48,10 +51,11 @@ const today = (): string => new Date().toISOString().slice(0, 10);
 /** The first is for the machine that is not set up yet. */
 const paths = (end = ""): string[] => [`/api/setup${end}`, `/api/machines/:id/setup${end}`];
 
-const reviewOf = ({ file }: Bay, body: unknown): Promise<Review> => thread.run("reviewSetup", [file, body, today()]);
+const reviewOf = ({ file }: WorkshopMachine, body: unknown): Promise<Review> =>
+  thread.run("reviewSetup", [file?.path ?? null, body, today()]);
 
-async function save(bay: Bay, who: string, body: unknown): Promise<SetupSaved> {
-  const { machine, file, copy } = await bay.save(who, async () => {
+async function save(bay: WorkshopMachine, files: SettingsFiles, who: string, body: unknown): Promise<SetupSaved> {
+  const { machine, file, copy } = await saveMachineFile(bay, files, who, async () => {
     const { findings, outcome } = await reviewOf(bay, body);
     const blocker = findings.find(({ level }) => level === "blocker");
     if (!blocker && outcome?.changed) return { text: outcome.text };
@@ -63,15 +67,16 @@ async function save(bay: Bay, who: string, body: unknown): Promise<SetupSaved> {
 }
 
 /** The draft stays in the browser until it is saved, so these routes keep nothing but each board's latest frames. */
-export function setupRoutes(bays: Bays): Router {
+export function setupRoutes(workshop: Workshop, files: SettingsFiles): Router {
   const router = Router();
   const taps = new WeakMap<Board, SensorTap>();
-  const bayFor = (request: SetupRequest): Bay => bays.of(request.params.id ?? null);
+  const bayFor = (request: SetupRequest): WorkshopMachine => workshop.machine(request.params.id ?? null);
   let saving = false;
 
   router.get(paths(), async (request: SetupRequest, response) => {
-    const { board, file, link, linkFixedBy } = bayFor(request);
-    const typed = file ? await thread.run("typedInFile", [file]) : null;
+    const { file, link, linkFixedBy } = bayFor(request);
+    const board = link?.board ?? null;
+    const typed = file ? await thread.run("typedInFile", [file.path]) : null;
     // Behind an inverter, what a clamp has learned would not hold for the drive's own figure.
     const clamp = board !== null && !link?.devices?.views(null).some(({ kind }) => kind === "drive");
     const boardIsGiven = linkFixedBy !== null && !link?.devices;
@@ -79,7 +84,7 @@ export function setupRoutes(bays: Bays): Router {
   });
 
   router.get(paths("/sensors"), async (request: SetupRequest, response) => {
-    const { board } = bayFor(request);
+    const board = bayFor(request).link?.board;
     if (!board) throw new UserError(noRawReadings, "conflict");
     const { magnets, holdSeconds } = parseInput(sensorQuery, request.query);
     const { SensorTap } = await import("../../setup/measure/sensor-tap.js");
@@ -96,7 +101,7 @@ export function setupRoutes(bays: Bays): Router {
     if (saving) throw new UserError(alreadySaving, "conflict");
     saving = true;
     try {
-      response.status(201).json(await save(bayFor(request), whoOf(request), request.body));
+      response.status(201).json(await save(bayFor(request), files, whoOf(request), request.body));
     } finally {
       saving = false;
     }

@@ -51,10 +51,10 @@ export function simulatorRoutes(workshop: Workshop, lathes: ReadonlyMap<string, 
 
   return Router()
     .get("/api/machines/:id/simulator", ({ params }, response) =>
-      response.json(view(workshop.station(params.id).machine)),
+      response.json(view(workshop.watch(params.id).machine)),
     )
     .post("/api/machines/:id/simulator", needs("operate"), ({ params, body }, response) => {
-      const { machine } = workshop.station(params.id);
+      const { machine } = workshop.watch(params.id);
       const { wishes, condition } = latheOf(machine.id);
       const { mainsPercent, ...asked } = parseInput(changeOf(machine), body);
       const { dialPercent, ...change } = asked;

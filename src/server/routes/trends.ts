@@ -15,12 +15,12 @@ export function trendRoutes(workshop: Workshop, store: Store, watch: Maintenance
   router.get("/api/machines/:id/trends", async ({ params: { id } }, response) => {
     const { trendsView } = await import("../../trends/view.js");
     const [book, log] = [await watch.read(id), await watch.log(id)];
-    response.json(trendsView(workshop.station(id).trends, taskStatuses(book), log.byTime));
+    response.json(trendsView(workshop.watch(id).trends, taskStatuses(book), log.byTime));
   });
   router.delete("/api/machines/:id/trends/:trend/first-weeks", async ({ params }, response) => {
     const { trend } = parseInput(named, params);
     await watch.change(params.id, () => {
-      workshop.station(params.id).startTrendAgain(trend);
+      workshop.watch(params.id).startTrendAgain(trend);
       return store.flush();
     });
     response.status(204).end();

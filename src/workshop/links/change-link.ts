@@ -1,19 +1,21 @@
 import { UserError } from "../../messages/user-error.js";
 import { accountOf, parseAddress } from "../../sources/devices/address.js";
 import { resolvedPath } from "../../sources/serial/ports.js";
-import type { Bay, Bays } from "../machines/bays.js";
+import { writeEntry } from "../machines/entry.js";
+import type { WorkshopMachine } from "../machines/workshop-machine.js";
+import { differences } from "../settings/differences.js";
 import type { SettingsFiles } from "../settings/files.js";
 import { fixedBy } from "../settings/fixed.js";
 import { keepSecrets } from "../settings/secrets.js";
 import { devicePassword, devicePorts, type LinkChoice } from "./link.js";
 
-export interface LinkWish extends Pick<LinkChoice, "port" | "devices"> {
+export interface LinkRequest extends Pick<LinkChoice, "port" | "devices"> {
   /** For the broker's user that a device's address names. Left out, the one that is kept stays. */
   password?: string | undefined;
 }
 
 /** Devices may share a line with each other, but a board shares its port with nothing. */
-async function checkPorts(choice: LinkChoice, others: Bay[]): Promise<void> {
+async function checkPorts(choice: LinkChoice, others: WorkshopMachine[]): Promise<void> {
   for (const other of others) {
     const shareable = await Promise.all(devicePorts(other.choice).map(resolvedPath));
     const held = await Promise.all(other.ports().map(resolvedPath));
@@ -26,22 +28,45 @@ async function checkPorts(choice: LinkChoice, others: Bay[]): Promise<void> {
   }
 }
 
+function works({ watch }: WorkshopMachine): boolean {
+  const link = watch?.summary().link;
+  return link?.connected === true && !link.parts?.some(({ problem, caution }) => problem ?? caution);
+}
+
+/** If this throws, the old link is back. */
+async function relink(machine: WorkshopMachine, choice: LinkChoice, files: SettingsFiles): Promise<void> {
+  const old = machine.plan;
+  try {
+    await machine.connect({ ...old, link: { kind: "chosen", choice, flag: null } });
+    if (machine.id) await machine.adopt(await writeEntry(machine.plan, ["port", "firmata", "devices"], files));
+  } catch (error) {
+    await machine.connect(old).catch(() => undefined);
+    throw error;
+  }
+}
+
 /** Puts the link that a user has chosen in force, and keeps it. What can be refused is, before the old one is closed. */
-export async function changeLink(
-  { bay, bays, files }: { bay: Bay; bays: Bays; files: SettingsFiles },
+export function changeLink(
+  machine: WorkshopMachine,
+  files: SettingsFiles,
   who: string,
-  { port, devices = [], password }: LinkWish,
+  { port, devices = [], password }: LinkRequest,
 ): Promise<void> {
-  if (bay.linkFixedBy) throw fixedBy(bay.linkFixedBy);
-  const accounts = devices.flatMap((spec) => accountOf(parseAddress(spec, files.data)) ?? []);
-  const choice: LinkChoice = {
-    ...(port && (port !== "auto" || devices.length > 0) && { port }),
-    ...(bay.choice.firmata && (port || devices.length === 0) && { firmata: true }),
-    ...(devices.length > 0 && { devices }),
-  };
-  const others = bays.all().filter((each) => each !== bay);
-  await checkPorts(choice, others);
-  const secrets = password ? accounts.map((account) => [devicePassword(account), password]) : [];
-  if (secrets.length > 0) await files.changes.run(() => keepSecrets(files, Object.fromEntries(secrets)));
-  await bay.relink(choice, who);
+  return files.changes.run(async () => {
+    if (machine.linkFixedBy) throw fixedBy(machine.linkFixedBy);
+    const accounts = devices.flatMap((spec) => accountOf(parseAddress(spec, files.data)) ?? []);
+    const choice: LinkChoice = {
+      ...(port && (port !== "auto" || devices.length > 0) && { port }),
+      ...(machine.choice.firmata && (port || devices.length === 0) && { firmata: true }),
+      ...(devices.length > 0 && { devices }),
+    };
+    await checkPorts(choice, machine.others());
+    const secrets = password ? accounts.map((account) => [devicePassword(account), password]) : [];
+    const changes = differences(machine.choice, choice);
+    // Opening its port again would reset the board, and end the cut under way.
+    if (changes.length === 0 && secrets.length === 0 && works(machine)) return;
+    if (secrets.length > 0) await keepSecrets(files, Object.fromEntries(secrets));
+    await relink(machine, choice, files);
+    await files.log(who, machine.id, changes);
+  });
 }

@@ -1,9 +1,12 @@
+import { type Cancel, clock } from "../../clock/clock.js";
 import { type Book, latestWork, overdueText, taskStatuses, withHoursRecounted } from "../../maintenance/due.js";
 import { Log } from "../../maintenance/log.js";
 import { emptyPlan, type Plan, plannedTasks, withTasksSeen } from "../../maintenance/plan.js";
 import type { Store } from "../../storage/store.js";
+import { SerialQueue } from "../../threads/serial-queue.js";
 import { evidenceByTask, missingTasks } from "../../trends/care.js";
-import type { Station, Workshop } from "../workshop.js";
+import type { Workshop } from "../workshop.js";
+import type { Watch } from "./watch.js";
 
 const stateKey = "maintenance";
 const lookEveryMs = 1000;
@@ -11,14 +14,14 @@ const reviewEveryMs = 60_000;
 /** Few enough that taking them in holds up no alarm. */
 const entriesAtATime = 250;
 
-/** Keeps each station told of its due work, and lets one change at a time be made to a machine's log and tasks. */
+/** Keeps each watch told of its due work, and lets one change at a time be made to a machine's log and tasks. */
 export class MaintenanceWatch {
   readonly #workshop: Workshop;
   readonly #store: Store;
-  readonly #reviewedMs = new WeakMap<Station, number>();
-  readonly #turns = new Map<string, Promise<unknown>>();
+  readonly #reviewedMs = new WeakMap<Watch, number>();
+  readonly #changes = new Map<string, SerialQueue>();
   readonly #logs = new Map<string, { log: Log; seq: number }>();
-  #timer: NodeJS.Timeout | undefined;
+  #cancelLook: Cancel | undefined;
   #closed = false;
 
   constructor(workshop: Workshop, store: Store) {
@@ -26,28 +29,28 @@ export class MaintenanceWatch {
     this.#store = store;
   }
 
-  /** Resolves once every station has been told; goes on to those added later, and to each again every minute. */
+  /** Resolves once every watch has been told; goes on to those added later, and to each again every minute. */
   async start(): Promise<void> {
-    for (const station of this.#workshop.stations()) {
-      const sinceMs = performance.now() - (this.#reviewedMs.get(station) ?? Number.NEGATIVE_INFINITY);
+    for (const watch of this.#workshop.watches()) {
+      const sinceMs = clock.monotonicMs() - (this.#reviewedMs.get(watch) ?? Number.NEGATIVE_INFINITY);
       if (sinceMs < reviewEveryMs || this.#closed) continue;
-      this.#reviewedMs.set(station, performance.now());
-      const { id } = station.machine;
-      await this.#inTurn(id, () => this.#review(id)).catch((error) => {
+      this.#reviewedMs.set(watch, clock.monotonicMs());
+      const { id } = watch.machine;
+      await this.#queued(id, () => this.#review(id)).catch((error) => {
         if (!this.#closed) console.error(`${id}: could not work out what maintenance is due. ${error.message}`);
       });
     }
-    if (!this.#closed) this.#timer = setTimeout(() => this.start(), lookEveryMs).unref();
+    if (!this.#closed) this.#cancelLook = clock.after(lookEveryMs, () => void this.start());
   }
 
   close(): void {
     this.#closed = true;
-    clearTimeout(this.#timer);
+    this.#cancelLook?.();
   }
 
   /** The machine's log. Only what has been written since the last call is read from the store. */
   async log(id: string): Promise<Log> {
-    this.#workshop.station(id);
+    this.#workshop.watch(id);
     const known = this.#logs.get(id) ?? { log: new Log(), seq: 0 };
     this.#logs.set(id, known);
     for (;;) {
@@ -64,19 +67,19 @@ export class MaintenanceWatch {
   /** The machine's tasks and log as they stand. The log goes on growing. */
   async read(id: string): Promise<Book> {
     const { timeZone } = this.#workshop;
-    const { machine, trends } = this.#workshop.station(id);
+    const { machine, trends } = this.#workshop.watch(id);
     const log = (await this.log(id)).lines;
     const kept = (await this.#store.readState<Plan>(id, stateKey)) ?? emptyPlan;
-    const now = { at: Date.now(), runningHours: this.#workshop.station(id).wear().runningHours };
+    const now = { at: clock.dateMs(), runningHours: this.#workshop.watch(id).wear().runningHours };
     const fileTasks = [...machine.tasks, ...missingTasks(trends, plannedTasks(machine.tasks, kept))];
     const book = { fileTasks, plan: withTasksSeen(kept, fileTasks, now), log, now, timeZone };
     const evidence = evidenceByTask(trends, plannedTasks(fileTasks, kept), (task) => latestWork(book).get(task)?.at);
     return { ...book, plan: withHoursRecounted(book), evidence };
   }
 
-  /** Runs `work` after the machine's earlier changes, and then tells its station what is due. */
+  /** Runs `work` after the machine's earlier changes, and then tells its watch what is due. */
   change<Result>(id: string, work: (book: Book) => Promise<Result>): Promise<Result> {
-    return this.#inTurn(id, async () => {
+    return this.#queued(id, async () => {
       const result = await work(await this.read(id));
       await this.#review(id);
       return result;
@@ -92,14 +95,11 @@ export class MaintenanceWatch {
     });
   }
 
-  #inTurn<Result>(id: string, work: () => Promise<Result>): Promise<Result> {
-    const { machine } = this.#workshop.station(id);
-    const turn = (this.#turns.get(machine.id) ?? Promise.resolve()).then(work);
-    this.#turns.set(
-      machine.id,
-      turn.catch(() => {}),
-    );
-    return turn;
+  async #queued<Result>(id: string, work: () => Promise<Result>): Promise<Result> {
+    this.#workshop.watch(id);
+    const queue = this.#changes.get(id) ?? new SerialQueue();
+    this.#changes.set(id, queue);
+    return queue.run(work);
   }
 
   async #review(id: string): Promise<void> {
@@ -114,6 +114,6 @@ export class MaintenanceWatch {
       overdue: state === "overdue",
       ...(evidence && { evidence }),
     }));
-    this.#workshop.station(id).setDueWork(work, overdueText(statuses));
+    this.#workshop.watch(id).setDueWork(work, overdueText(statuses));
   }
 }

@@ -15,8 +15,11 @@ import type { SettingsFiles } from "../settings/files.js";
 import { fixedBy } from "../settings/fixed.js";
 import { thread } from "../settings/thread.js";
 import type { MachineEntry } from "../settings/workshop-file.js";
-import type { Bay, Bays } from "./bays.js";
-import { asListed, type MachineFlags, ownFile, ownIds, planFirst } from "./plan.js";
+import type { Workshop } from "../workshop.js";
+import { entryOf } from "./entry.js";
+import { ownFile, ownIds } from "./machine-file.js";
+import { asListed, linkOfFlags, type MachineFlags, planFirst } from "./plan.js";
+import type { WorkshopMachine } from "./workshop-machine.js";
 
 const address = z
   .string()
@@ -40,7 +43,7 @@ export const newMachine = z.strictObject({
 export type NewMachine = z.output<typeof newMachine>;
 
 export interface RosterParts {
-  bays: Bays;
+  workshop: Workshop;
   files: SettingsFiles;
   /** The ids that have a history. */
   knownIds(): Promise<string[]>;
@@ -64,27 +67,29 @@ function freeId(name: string, used: string[]): string {
 }
 
 /** The machine that has this port, under whichever of its names. */
-export async function portHolder(port: string, bays: Bay[]): Promise<Bay | undefined> {
+export async function portHolder(port: string, machines: WorkshopMachine[]): Promise<WorkshopMachine | undefined> {
   const wanted = await resolvedPath(port);
-  for (const bay of bays) if ((await Promise.all(bay.ports().map(resolvedPath))).includes(wanted)) return bay;
+  for (const machine of machines) {
+    if ((await Promise.all(machine.ports().map(resolvedPath))).includes(wanted)) return machine;
+  }
   return undefined;
 }
 
 /** The machine files in the data folder that no machine uses. */
-export function removedIds({ bays, files }: RosterParts): string[] {
+export function removedIds({ workshop, files }: RosterParts): string[] {
   const inUse = (id: string): boolean =>
-    bays.all().some((bay) => bay.id === id || bay.file === ownFile(files.data, id));
+    workshop.machines().some((machine) => machine.id === id || machine.file?.path === ownFile(files.data, id));
   return ownIds(files.data).filter((id) => !inUse(id));
 }
 
 /** The flag that keeps this machine in the workshop, if one does. */
-export function keptBy({ plan }: Bay, { flags, configured }: RosterParts): string | null {
+export function keptBy({ plan, linkFixedBy }: WorkshopMachine, { flags, configured }: RosterParts): string | null {
   if (!flags) return "demo";
-  return plan.fixedBy?.machine ?? (configured ? (plan.fixedBy?.link ?? null) : null);
+  return plan.sourceFlag ?? (configured ? linkFixedBy : null);
 }
 
-async function checkNew({ id, builtIn, port }: NewMachine, others: Bay[]): Promise<void> {
-  if (others.some((bay) => bay.id?.toLowerCase() === id?.toLowerCase())) {
+async function checkNew({ id, builtIn, port }: NewMachine, others: WorkshopMachine[]): Promise<void> {
+  if (others.some((machine) => machine.id?.toLowerCase() === id?.toLowerCase())) {
     throw new UserError({ en: `There is already a machine "${id}".`, id: `Mesin "${id}" sudah ada.` }, "conflict");
   }
   if (builtIn && !builtInIds().includes(builtIn)) {
@@ -101,47 +106,46 @@ async function checkNew({ id, builtIn, port }: NewMachine, others: Bay[]): Promi
 }
 
 /** Returns the new machine's id. If it throws, the workshop is as it was. */
-export function addMachine(parts: RosterParts, who: string, wish: NewMachine): Promise<string> {
-  const { bays, files, flags } = parts;
+export function addMachine(parts: RosterParts, who: string, request: NewMachine): Promise<string> {
+  const { workshop, files, flags } = parts;
   return files.changes.run(async () => {
     if (!flags) throw fixedBy("demo");
-    const others = bays.all().filter((bay) => bay.id !== null);
-    await checkNew(wish, others);
-    const used = [...others.map((bay) => bay.id ?? ""), ...ownIds(files.data), ...(await parts.knownIds())];
-    const { name, id = freeId(name, used), builtIn, like, devices } = wish;
+    const others = workshop.machines().filter((machine) => machine.id !== null);
+    await checkNew(request, others);
+    const used = [...others.map((machine) => machine.id ?? ""), ...ownIds(files.data), ...(await parts.knownIds())];
+    const { name, id = freeId(name, used), builtIn, like, devices } = request;
     // Only one machine's board can be looked for.
-    const mustChoose = !devices?.length && others.some((bay) => looksForBoard(bay.entry()));
-    const port = wish.port ?? (mustChoose ? "none" : undefined);
+    const mustChoose = !devices?.length && others.some((machine) => looksForBoard(entryOf(machine.plan, files)));
+    const port = request.port ?? (mustChoose ? "none" : undefined);
     const choice: LinkChoice = { port, devices: devices?.length ? devices : undefined };
     const entry: MachineEntry = { id, name, machine: builtIn, ...choice };
 
-    const unlisted = others.filter((bay) => !bay.plan.listed);
-    const edits: Edit[] = [...unlisted.map((bay) => bay.entry()), entry].map((each) => ({
+    const unlisted = others.filter((machine) => !machine.plan.origin.listed);
+    const edits: Edit[] = [...unlisted.map((machine) => entryOf(machine.plan, files)), entry].map((each) => ({
       path: ["machines", { id: each.id }],
       value: each,
     }));
     await thread.run("reviseWorkshopFile", [files.workshopFile, edits]);
     const file = ownFile(files.data, id);
-    const model = like && !builtIn && !existsSync(file) ? bays.of(like).file : null;
-    const waiting = bays.all().find((bay) => bay.id === null);
+    const model = like && !builtIn && !existsSync(file) ? workshop.machine(like).file?.path : null;
+    const waiting = workshop.machines().find((machine) => machine.id === null);
     try {
       if (model) await files.write(file, await thread.run("textForAnother", [model, id, name]));
       const plan = await thread.run("planEntry", [entry, files.data]);
-      if (waiting) await bays.drop(waiting);
+      if (waiting) await workshop.remove(waiting);
       // The flags' link is for the machine that has none of its own.
-      const { choice: flagged, fixedBy } = planFirst({ ...flags, machine: undefined });
-      await bays.open([port || choice.devices ? plan : { ...plan, choice: flagged, fixedBy }]);
-      const { problem } = bays.of(id).plan;
+      await workshop.add([port || choice.devices ? plan : { ...plan, link: linkOfFlags(flags) }]);
+      const { problem } = workshop.machine(id);
       if (problem) throw new UserError(problem);
       await files.editWorkshopFile(edits);
     } catch (error) {
-      const added = bays.all().find((bay) => bay.id === id);
-      if (added) await bays.drop(added);
+      const added = workshop.machines().find((machine) => machine.id === id);
+      if (added) await workshop.remove(added);
       if (model) await rm(file, { force: true }).catch(() => undefined);
-      if (waiting && !bays.all().includes(waiting)) await bays.open([waiting.plan]);
+      if (waiting && !workshop.machines().includes(waiting)) await workshop.add([waiting.plan]);
       throw error;
     }
-    for (const bay of unlisted) Object.assign(bay.plan, asListed(bay.entry()));
+    for (const machine of unlisted) await machine.adopt(asListed(machine.plan, entryOf(machine.plan, files)));
     await files.log(who, id, [
       { key: "added", from: null, to: name },
       ...differences({}, { ...choice, like, builtIn }),
@@ -152,17 +156,17 @@ export function addMachine(parts: RosterParts, who: string, wish: NewMachine): P
 
 /** Its file and its history stay, so that adding it again by its id brings all back. */
 export function removeMachine(parts: RosterParts, who: string, id: string): Promise<void> {
-  const { bays, files, flags } = parts;
+  const { workshop, files, flags } = parts;
   return files.changes.run(async () => {
-    const bay = bays.of(id);
-    const cause = keptBy(bay, parts);
+    const machine = workshop.machine(id);
+    const cause = keptBy(machine, parts);
     if (cause) throw fixedBy(cause);
-    const last = bays.all().length === 1;
+    const last = workshop.machines().length === 1;
     await files.editWorkshopFile([
-      bay.plan.listed ? { path: ["machines", { id }], value: null } : { path: ["machines"], value: [] },
+      machine.plan.origin.listed ? { path: ["machines", { id }], value: null } : { path: ["machines"], value: [] },
     ]);
-    await bays.drop(bay);
-    await files.log(who, id, [{ key: "removed", from: bay.name, to: null }]);
-    if (last) await bays.open([planFirst({ ...flags, firmata: undefined })]);
+    await workshop.remove(machine);
+    await files.log(who, id, [{ key: "removed", from: machine.name, to: null }]);
+    if (last) await workshop.add([planFirst({ ...flags, firmata: undefined })]);
   });
 }

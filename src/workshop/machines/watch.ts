@@ -1,4 +1,6 @@
 import { randomUUID } from "node:crypto";
+import { isDeepStrictEqual } from "node:util";
+import { clock } from "../../clock/clock.js";
 import type { WallClock } from "../../clock/wall-clock.js";
 import { sensedLeverIds } from "../../machine/levers.js";
 import type { Machine } from "../../machine/machine.js";
@@ -18,15 +20,18 @@ import { Trends, type TrendsRecord } from "../../trends/trends.js";
 import type { AlarmView, DueWork, Job, MachineDetail, MachineSummary, WearView } from "../views.js";
 import { type WatchMark, WatchMarker } from "./watch-mark.js";
 
-export interface StationParts {
+export interface WatchedParts {
   machine: Machine;
   source: Source;
   /** How long the source may take to give its first sample before that is an alarm. */
   startUpMs: number;
+}
+
+interface WatchParts extends WatchedParts {
   store: Store;
-  clock: WallClock;
+  wallClock: WallClock;
   publish(event: MachineEvent): void;
-  revision: number;
+  nextRevision(): number;
 }
 
 interface Kept {
@@ -52,20 +57,21 @@ function isSounding(alarm: Alarm): boolean {
 }
 
 /** One machine under watch: feeds its source to a monitor, drives its beacon, and keeps what must outlast a restart. */
-export class Station {
-  readonly machine: Machine;
+export class Watch {
+  machine: Machine;
   readonly trends: Trends;
-  readonly #parts: StationParts;
+  readonly #parts: WatchParts;
   readonly #monitor: Monitor;
   readonly #wear: Wear;
   readonly #marker = new WatchMarker((mark) => this.#parts.store.keepState(this.machine.id, "mark", mark));
   readonly #stopListening: () => void;
   readonly #recent: Reading[] = [];
+  #revision: number;
   #job: Job | null;
   #dueWork: DueWork[] = [];
   #unkeptWearMs = 0;
 
-  static async open(parts: StationParts): Promise<Station> {
+  static async open(parts: WatchParts): Promise<Watch> {
     const { store, machine } = parts;
     const [alarms, wear, job, mark, memory, tool, trends] = await Promise.all([
       store.readState<Alarm[]>(machine.id, "alarms"),
@@ -76,32 +82,33 @@ export class Station {
       store.readState<ToolRecord>(machine.id, "tool"),
       store.readState<TrendsRecord>(machine.id, "trends"),
     ]);
-    return new Station(parts, { alarms, wear, job, mark, memory, tool, trends });
+    return new Watch(parts, { alarms, wear, job, mark, memory, tool, trends });
   }
 
-  private constructor(parts: StationParts, kept: Kept) {
+  private constructor(parts: WatchParts, kept: Kept) {
     const { machine, store, source } = parts;
     this.machine = machine;
     this.#parts = parts;
+    this.#revision = parts.nextRevision();
     this.#job = kept.job ?? null;
     this.#wear = new Wear(machine, kept.wear);
     this.trends = new Trends(machine, kept.trends);
     this.#monitor = new Monitor(machine, {
       onEvent: (event) => this.#pass(event),
-      atOf: parts.clock.atOf,
+      atOf: parts.wallClock.atOf,
       newKey: randomUUID,
       restored: kept.alarms,
       watchedUntil: kept.mark?.at,
-      remembered: kept.memory && { ...kept.memory, secondsAgo: (parts.clock.now() - kept.memory.at) / 1000 },
+      remembered: kept.memory && { ...kept.memory, secondsAgo: (parts.wallClock.now() - kept.memory.at) / 1000 },
       tool: kept.tool,
-      expectedByMs: performance.now() + parts.startUpMs,
+      expectedByMs: clock.monotonicMs() + parts.startUpMs,
     });
     if (kept.mark?.cut) this.#pass({ type: "cut", machine: machine.id, cut: kept.mark.cut });
     this.#monitor.jobTopRpm = this.#job?.topRpm ?? null;
     store.nameLevers(machine.id, sensedLeverIds(machine));
     source.setBeacon(this.#beaconLevel());
     this.#stopListening = source.onSample((sample) => this.#take(sample));
-    this.#settleRestored(kept.mark?.at ?? parts.clock.now());
+    this.#settleRestored(kept.mark?.at ?? parts.wallClock.now());
   }
 
   get alarms(): AlarmBook {
@@ -110,9 +117,9 @@ export class Station {
 
   /** Acknowledges an occurrence that is open, or that a newer one replaced unseen. Gives false if there is none such. */
   async acknowledge(key: string, by: string): Promise<boolean> {
-    const { store, clock, publish } = this.#parts;
+    const { store, wallClock, publish } = this.#parts;
     const machine = this.machine.id;
-    const at = clock.now();
+    const at = wallClock.now();
     if (this.alarms.list().some((alarm) => alarm.key === key)) {
       this.alarms.acknowledge(key, at, by);
       return true;
@@ -126,15 +133,29 @@ export class Station {
 
   tick(timeMs: number): void {
     this.#monitor.tick(timeMs);
-    this.#marker.follow(this.#monitor, this.#parts.clock.atOf(timeMs));
+    this.#marker.follow(this.#monitor, this.#parts.wallClock.atOf(timeMs));
   }
 
   /** Leaves the source open, for whoever made it. */
   close(): void {
     this.#stopListening();
     this.#monitor.finish();
-    this.#marker.mark(this.#parts.clock.now(), null);
+    this.#marker.mark(this.#parts.wallClock.now(), null);
     this.#keepWear();
+  }
+
+  /** For a machine that leaves the workshop: closes, and ends its alarms. */
+  end(): void {
+    for (const { id } of this.alarms.list()) this.alarms.clear(id, this.#parts.wallClock.now(), "removed");
+    this.close();
+  }
+
+  /** Takes a changed machine file as it runs, or gives false if the change needs a new watch. */
+  retune(machine: Machine): boolean {
+    if (!isDeepStrictEqual({ ...machine, name: "" }, { ...this.machine, name: "" })) return false;
+    this.machine = machine;
+    this.#revision = this.#parts.nextRevision();
+    return true;
   }
 
   summary(): MachineSummary {
@@ -156,14 +177,14 @@ export class Station {
       link: this.#parts.source.status(),
       blindSpots: this.#monitor.lastSample && blindSpots(this.machine, this.#monitor.lastSample),
       job: this.#job,
-      revision: this.#parts.revision,
+      revision: this.#revision,
     };
   }
 
   detail(): MachineDetail {
     const { id, name, kind, motor, levers, gears, topRpm, chuckTopRpm, sensors } = this.machine;
     const { mainsHz, inverter, maxTorqueNm } = this.machine;
-    const since = this.#parts.clock.now() - 60_000;
+    const since = this.#parts.wallClock.now() - 60_000;
     const recent = this.#recent.filter(({ at }) => at >= since);
     return {
       id,
@@ -204,7 +225,7 @@ export class Station {
 
   /** Takes the next cuts for a new tool's; null stops the watch on tool wear. */
   watchTool(cuts: number | null): void {
-    const at = this.#parts.clock.now();
+    const at = this.#parts.wallClock.now();
     if (cuts === null) this.#monitor.tool.stop(at);
     else this.#monitor.tool.learn(cuts, at);
     this.#keepTool();
@@ -223,7 +244,7 @@ export class Station {
 
   /** Shows the work on the overview; `alarm` raises `maintenance-due` with those words, and null clears it. */
   setDueWork(work: DueWork[], alarm: Text | null): void {
-    const [id, at] = ["maintenance-due", this.#parts.clock.now()] as const;
+    const [id, at] = ["maintenance-due", this.#parts.wallClock.now()] as const;
     this.#dueWork = work;
     if (this.machine.alarms[id]?.enabled === false) return;
     if (!alarm) this.alarms.clear(id, at);
@@ -237,10 +258,10 @@ export class Station {
     for (const { id } of this.alarms.list())
       if (machine.alarms[id]?.enabled === false) this.alarms.clear(id, watchedUntil, "switched-off");
     // A clock that was set back meanwhile can't tell how much of a shelf is left.
-    const now = this.#parts.clock.now();
+    const now = this.#parts.wallClock.now();
     if (now < watchedUntil) for (const { key } of this.alarms.list()) this.alarms.unshelve(key, now);
     if (!this.alarms.isActive("link-lost")) return;
-    const dueMs = performance.now() + startUpMs + offlineAfterMs;
+    const dueMs = clock.monotonicMs() + startUpMs + offlineAfterMs;
     const stop = source.onSample(({ timeMs }) => {
       stop();
       if (timeMs <= dueMs) this.alarms.clear("link-lost", watchedUntil);
@@ -290,7 +311,7 @@ export class Station {
     this.#unkeptWearMs = 0;
     this.#parts.store.keepState(this.machine.id, "wear", this.#wear.record);
     this.#parts.store.keepState(this.machine.id, "memory", {
-      at: this.#parts.clock.now(),
+      at: this.#parts.wallClock.now(),
       memory: this.#monitor.memory,
     });
   }

@@ -1,6 +1,8 @@
 // Where notifiers are kept: their settings in notifiers.yaml, which a backup takes, and their secrets apart.
+
 import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
+import { join } from "node:path";
 import { parseDocument } from "yaml";
 import { z } from "zod";
 import { formatVersion } from "../../machine/schema-values.js";
@@ -11,7 +13,6 @@ import type { NotifierSettings } from "../../outputs/notifiers/notifier.js";
 import type { Rules } from "../../outputs/notifiers/rules.js";
 import type { Values } from "../../outputs/notifiers/service.js";
 import { type ServiceType, services } from "../../outputs/notifiers/services/index.js";
-import { notifiersFile } from "../notifiers-at-hand.js";
 import type { SettingsFiles } from "../settings/files.js";
 import { keepSecrets, readSecrets } from "../settings/secrets.js";
 
@@ -29,6 +30,8 @@ const schema = z.strictObject({
   version: formatVersion.optional(),
   notifiers: z.record(z.string().regex(/^[a-z]+-[\w-]{1,40}$/), entry).nullish(),
 });
+
+const notifiersFile = (data: string): string => join(data, "notifiers.yaml");
 
 const firstText = "# Where alarms are sent. Their addresses, tokens and passwords are in secrets.json.\nversion: 1\n";
 
@@ -76,7 +79,7 @@ export function readNotifiers(data: string): NotifierSettings[] {
   });
 }
 
-/** Null once no notifier is left: with no file, a start loads none of their code. */
+/** Null once no notifier is left. */
 function revised(path: string, id: string, settings: NotifierSettings | null): string | null {
   const text = existsSync(path) ? readYamlText(path) : firstText;
   const now = parseYaml(text, path, schema).notifiers;

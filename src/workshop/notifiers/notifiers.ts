@@ -175,8 +175,7 @@ export class Notifiers {
     const { fields, ...settings } = parted(chosen);
     const { type, rules } = settings;
     const { workshop } = this.#parts;
-    const known = [...(old?.rules.machines ?? []), ...workshop.filing().unwatched.map((machine) => machine.id)];
-    for (const machine of rules.machines ?? []) if (!known.includes(machine)) workshop.station(machine);
+    for (const machine of rules.machines ?? []) if (!old?.rules.machines?.includes(machine)) workshop.machine(machine);
 
     const service = services[type];
     let values = valuesOf(type, { ...(old && filled(type, old.values, "secret")), ...fields });

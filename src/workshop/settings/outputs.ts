@@ -34,18 +34,22 @@ export interface OutputView {
   secrets: (typeof credentials)[number][];
 }
 
-const variable = (name: OutputName, part: string): string => `LATHE_${name}_${part}`.toUpperCase();
+const variable = (name: string, part: string): string => `LATHE_${name}_${part}`.toUpperCase();
 
 /** The first variable of the environment that is set for this output. */
 export function variableFor(name: OutputName, env: Environment): string | undefined {
   return ["url", ...credentials].map((part) => variable(name, part)).find((each) => env[each]);
 }
 
+/** The stored secrets that belong to one output. */
+export function secretsOfOutput(name: string, secrets: Secrets): [string, string][] {
+  return Object.entries(secrets).filter(([key]) => key.startsWith(variable(name, "")));
+}
+
 /** The environment, with the stored secrets of each output that it and the flags leave to the page. */
 export function withSecrets(env: Environment, flags: OutputSettings, secrets: Secrets): Environment {
   const free = outputNames.filter((name) => !flags[name] && !variableFor(name, env));
-  const stored = Object.entries(secrets).filter(([key]) => free.some((name) => key.startsWith(variable(name, ""))));
-  return { ...env, ...Object.fromEntries(stored) };
+  return { ...env, ...Object.fromEntries(free.flatMap((name) => secretsOfOutput(name, secrets))) };
 }
 
 export function outputView(name: OutputName, settings: OutputSettings, env: Environment): OutputView | null {

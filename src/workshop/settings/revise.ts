@@ -11,7 +11,8 @@ import type { Difference } from "../../storage/db/setting-changes.js";
 import { differences } from "./differences.js";
 import { parseWorkshopFile, type WorkshopFile } from "./workshop-file.js";
 
-export { planEntry, planSetUp } from "../machines/plan.js";
+export { findMachineFile } from "../machines/machine-file.js";
+export { planEntry, planLone } from "../machines/plan.js";
 
 /** What is to become of a machine's file: a whole new text, some edits, or a patch of its everyday settings. */
 export type Revision = { text: string } | { edits: Edit[] } | { patch: MachinePatch };

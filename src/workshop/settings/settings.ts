@@ -5,7 +5,7 @@ import type { Edit } from "../../machine/edit-file.js";
 import { UserError } from "../../messages/user-error.js";
 import type { Feed, Output } from "../../outputs/output.js";
 import type { Environment, OutputSettings } from "../../outputs/settings.js";
-import { startOutputs } from "../../outputs/start.js";
+import { type OutputKind, outputKinds, startOutputs } from "../../outputs/start.js";
 import { defaultRetention, type Retention, type Store } from "../../storage/store.js";
 import type { Units } from "../views.js";
 import type { Workshop } from "../workshop.js";
@@ -19,6 +19,7 @@ import {
   outputNames,
   outputPatch,
   outputView,
+  secretsOfOutput,
   variableFor,
   withSecrets,
 } from "./outputs.js";
@@ -80,7 +81,7 @@ interface State {
 export class Settings {
   readonly #parts: SettingsParts;
   #state: State;
-  #running: Output[] = [];
+  readonly #running = new Map<OutputKind, Output>();
 
   constructor(parts: SettingsParts) {
     this.#parts = parts;
@@ -90,11 +91,11 @@ export class Settings {
   /** Call it before the machines can raise alarms. */
   async start(): Promise<void> {
     this.#show(this.#state);
-    await this.#startOutputs(this.#state);
+    for (const kind of outputKinds) await this.#startOutput(kind, this.#state);
   }
 
   async close(): Promise<void> {
-    await Promise.all(this.#running.splice(0).map((output) => this.#stop(output)));
+    await Promise.all(outputKinds.map((kind) => this.#stopOutput(kind)));
   }
 
   values(state = this.#state): SettingValues {
@@ -119,7 +120,7 @@ export class Settings {
       },
       timeZone: () => workshop.timeZone,
       subscribe: workshop.subscribe,
-      machines: () => workshop.stations().map((station) => station.summary()),
+      machines: () => workshop.watches().map((watch) => watch.summary()),
     };
   }
 
@@ -204,17 +205,19 @@ export class Settings {
     };
   }
 
+  /** Rebuilds only what differs. */
   async #enforce(from: State, to: State): Promise<void> {
     const { store, flags, relisten } = this.#parts;
     const differ = (part: (state: State) => unknown): boolean =>
       JSON.stringify(part(from)) !== JSON.stringify(part(to));
     const reach = (state: State): ReachSettings => reachOf(flags, state.content);
     this.#show(to);
-    await store.setRetention(to.content.retention);
+    if (differ(({ content }) => content.retention)) await store.setRetention(to.content.retention);
     if (differ(reach)) await relisten(reach(to));
-    if (differ(({ content: { site, influx, mqtt, webhook }, secrets }) => [site, influx, mqtt, webhook, secrets])) {
-      await this.close();
-      await this.#startOutputs(to);
+    for (const kind of outputKinds) {
+      if (!differ(({ content, secrets }) => [content.site, content[kind], secretsOfOutput(kind, secrets)])) continue;
+      await this.#stopOutput(kind);
+      await this.#startOutput(kind, to);
     }
   }
 
@@ -226,16 +229,20 @@ export class Settings {
     });
   }
 
-  async #startOutputs(state: State): Promise<void> {
+  async #startOutput(kind: OutputKind, state: State): Promise<void> {
     const { workshop, store } = this.#parts;
     const { settings, env } = this.#resolve(state);
-    this.#running = await startOutputs(settings, { ...this.feed(), site: settings.site, store, env });
-    workshop.outputs.push(...this.#running);
+    const [output] = await startOutputs(settings, { ...this.feed(), site: settings.site, store, env }, [kind]);
+    if (!output) return;
+    this.#running.set(kind, output);
+    workshop.outputs.push(output);
   }
 
-  #stop(output: Output): Promise<void> {
-    const { outputs } = this.#parts.workshop;
+  async #stopOutput(kind: OutputKind): Promise<void> {
+    const [output, { outputs }] = [this.#running.get(kind), this.#parts.workshop];
+    if (!output) return;
+    this.#running.delete(kind);
     outputs.splice(outputs.indexOf(output), 1);
-    return output.close();
+    await output.close();
   }
 }

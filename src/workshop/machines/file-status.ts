@@ -1,0 +1,27 @@
+import type { FileNotice, Snapshot } from "../views.js";
+import type { WorkshopMachine } from "./workshop-machine.js";
+
+function renamedNotice(machine: string, earlierIds: string[]): FileNotice {
+  const earlier = earlierIds.map((id) => `"${id}"`).join(", ");
+  const text = {
+    en: `This machine's file has no id, so its history is kept under the file's name, "${machine}". There is also a history under ${earlier}. If the file was renamed, put "id: ${earlierIds[0]}" in it to go on with that history.`,
+    id: `File mesin ini tidak punya id, jadi riwayatnya disimpan dengan nama file, "${machine}". Ada juga riwayat dengan nama ${earlier}. Jika file itu berganti nama, tulis "id: ${earlierIds[0]}" di dalamnya untuk melanjutkan riwayat itu.`,
+  };
+  return { machine, text, earlierIds };
+}
+
+type FileStatus = Pick<Snapshot, "unwatched" | "notices">;
+
+/** Which machines are not watched, and what an owner should know of the files. `knownIds` have a history. */
+export function fileStatus(machines: readonly WorkshopMachine[], knownIds: string[]): FileStatus {
+  const status: FileStatus = { unwatched: [], notices: [] };
+  for (const { id, name, file, problem } of machines) {
+    if (id === null) continue;
+    if (problem || !file) status.unwatched.push({ id, name, problem });
+    if (file?.notice) status.notices.push({ machine: id, text: file.notice });
+    if (!file?.namedAfterFile) continue;
+    const earlierIds = knownIds.filter((known) => known && !machines.some((machine) => machine.id === known));
+    if (earlierIds.length > 0) status.notices.push(renamedNotice(id, earlierIds));
+  }
+  return status;
+}

@@ -1,0 +1,161 @@
+import type { Machine } from "../../machine/machine.js";
+import type { Text } from "../../messages/text.js";
+import { UserError } from "../../messages/user-error.js";
+import type { Source } from "../../sources/source.js";
+import { boardLink, devicePorts, type Link, type LinkChoice, openLink } from "../links/link.js";
+import { readSecrets } from "../settings/secrets.js";
+import type { SoundFile } from "./machine-file.js";
+import type { Plan } from "./plan.js";
+import type { Watch, WatchedParts } from "./watch.js";
+
+/** What a machine needs of the workshop that it stands in. */
+export interface Surroundings {
+  data: string;
+  machines(): readonly WorkshopMachine[];
+  openWatch(parts: WatchedParts): Promise<Watch>;
+}
+
+/** One machine of the workshop, watched or not. It owns its file, its link and its watch. */
+export class WorkshopMachine {
+  readonly #around: Surroundings;
+  #plan: Plan;
+  #link: Link | null = null;
+  /** Why the chosen link can never work. */
+  #linkProblem: Text | null = null;
+  #source: Source | null = null;
+  #watch: Watch | null = null;
+
+  constructor(plan: Plan, around: Surroundings) {
+    this.#plan = plan;
+    this.#around = around;
+  }
+
+  get plan(): Readonly<Plan> {
+    return this.#plan;
+  }
+
+  /** Null until it has been set up, and while its file is faulty. */
+  get file(): Readonly<SoundFile> | null {
+    return this.#plan.file.status === "sound" ? this.#plan.file : null;
+  }
+
+  /** What that file says. */
+  get definition(): Machine | null {
+    return this.file?.machine ?? null;
+  }
+
+  /** Null for the first machine, until it is set up. */
+  get id(): string | null {
+    return this.definition?.id ?? this.#plan.origin.label.id ?? null;
+  }
+
+  get name(): string {
+    return this.definition?.name ?? this.#plan.origin.label.name ?? this.id ?? "";
+  }
+
+  /** What is wrong with its file or its link, so that it cannot be watched. */
+  get problem(): Text | null {
+    return this.#plan.file.status === "faulty" ? this.#plan.file.problem : this.#linkProblem;
+  }
+
+  get choice(): LinkChoice {
+    return this.#plan.link.kind === "chosen" ? this.#plan.link.choice : {};
+  }
+
+  /** What settles the link, if it cannot be changed from the page. */
+  get linkFixedBy(): string | null {
+    return this.#plan.link.kind === "chosen" ? this.#plan.link.flag : "demo";
+  }
+
+  get link(): Link | null {
+    return this.#link;
+  }
+
+  get watch(): Watch | null {
+    return this.#watch;
+  }
+
+  /** The workshop's other machines. */
+  others(): WorkshopMachine[] {
+    return this.#around.machines().filter((machine) => machine !== this);
+  }
+
+  /** The serial ports that are this machine's. */
+  ports(): string[] {
+    const { port } = this.choice;
+    return [
+      ...(port && port !== "auto" && port !== "none" ? [port] : []),
+      ...devicePorts(this.choice),
+      ...(this.#link?.ports() ?? []),
+    ];
+  }
+
+  /**
+   * Connects by `plan`, in place of any link that is open, and watches the machine if its file is sound. A link that
+   * can never work throws its reason, which is then the machine's `problem`.
+   */
+  async connect(plan = this.#plan): Promise<void> {
+    await this.#disconnect();
+    [this.#plan, this.#linkProblem] = [plan, null];
+    if (plan.file.status === "faulty") return;
+    try {
+      this.#link = await this.#openLink();
+      await this.#startWatch();
+    } catch (error) {
+      await this.#disconnect();
+      if (error instanceof UserError) this.#linkProblem = error.text;
+      throw error;
+    }
+  }
+
+  /** Puts a plan in force whose link is the same. The watch goes on if it can take the change as it runs. */
+  async adopt(plan: Plan): Promise<void> {
+    const before = this.definition;
+    this.#plan = plan;
+    const machine = this.definition;
+    if (!machine || machine === before) return;
+    if (before && before.id !== machine.id) this.#endWatch();
+    if (!this.#watch?.retune(machine)) await this.#startWatch();
+  }
+
+  /** Its alarms stay open, for the next start to judge. */
+  async close(): Promise<void> {
+    this.#watch?.close();
+    await this.#disconnect();
+  }
+
+  /** Its alarms end, and its history stays. */
+  async remove(): Promise<void> {
+    this.#endWatch();
+    await this.#disconnect();
+  }
+
+  async #openLink(): Promise<Link> {
+    const [{ link }, { data }] = [this.#plan, this.#around];
+    if (link.kind === "simulated") return boardLink(link.connect());
+    const taken = (): string[] => this.others().flatMap((other) => other.ports());
+    return openLink(link.choice, { machine: this.definition, data, taken, secret: (name) => readSecrets(data)[name] });
+  }
+
+  async #disconnect(): Promise<void> {
+    const [source, link] = [this.#source, this.#link];
+    [this.#source, this.#link] = [null, null];
+    await source?.close();
+    await link?.close();
+  }
+
+  async #startWatch(): Promise<void> {
+    const [machine, link] = [this.definition, this.#link];
+    if (!machine || !link) return;
+    const [old, source] = [this.#source, link.sourceFor(machine)];
+    this.#source = source;
+    await old?.close();
+    this.#watch?.close();
+    this.#watch = await this.#around.openWatch({ machine, source, startUpMs: link.startUpMs });
+  }
+
+  #endWatch(): void {
+    this.#watch?.end();
+    this.#watch = null;
+  }
+}
