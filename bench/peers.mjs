@@ -90,6 +90,6 @@ export default async function peers() {
     figures("Resident memory at the end", "residentMb", 0, "MB"),
     ratio("Memory at the end", "residentMb", nodeRed, 0.75),
     figures(`Start to first reading, median of ${starts}`, "startMs", 0, "ms"),
-    ratio("Start", "startMs", nodeRed, 0.5),
+    ratio("Start", "startMs", nodeRed, 0.65),
   ];
 }

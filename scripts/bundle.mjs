@@ -1,14 +1,30 @@
 // The build's step after `tsc`. It bundles what would be slow to load, or hard to install, as separate modules.
-import { spawnSync } from "node:child_process";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join, relative, resolve } from "node:path";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { basename, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "vite";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
+// `tsc` leaves behind what it made of sources that are gone. The bundles have no source either, and are made below.
+for (const path of readdirSync("dist", { recursive: true })) {
+  const source = join("src", path.replace(/\.(js|d\.ts)$/, ".ts"));
+  if (!path.startsWith("dashboard") && !existsSync(source))
+    rmSync(join("dist", path), { recursive: true, force: true });
+}
+
+/** Express and Socket.IO bring three copies of this table between them. */
+const dedupe = ["mime-db"];
+
 function bundle(options, plugins = []) {
-  return build({ configFile: false, logLevel: "warn", plugins, ssr: { noExternal: true }, build: options });
+  return build({
+    configFile: false,
+    logLevel: "warn",
+    plugins,
+    ssr: { noExternal: true },
+    resolve: { dedupe },
+    build: options,
+  });
 }
 
 // As a dependency, johnny-five would bring serialport 8, which needs a compiler, and which it never loads here;
@@ -25,7 +41,7 @@ await bundle({
 await bundle({ ssr: "src/storage/db/worker.ts", outDir: "dist/storage/db", emptyOutDir: false });
 
 /** The libraries that the first reading needs. The others, and any with a binary, stay in node_modules. */
-const atStart = ["commander", "express", "fastest-levenshtein", "iconv-lite", "socket.io", "yaml", "zod"];
+const atStart = ["commander", "express", "fastest-levenshtein", "socket.io", "yaml", "zod"];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const triedForByLibraries = ["bufferutil", "utf-8-validate", "supports-color"];
 const outside = [...Object.keys(dependencies).filter((name) => !atStart.includes(name)), ...triedForByLibraries];
@@ -40,14 +56,20 @@ const ownAddresses = {
   },
 };
 
-// `serve`, as src/cli/lean-start.ts loads it. Names and lines are kept, so that a stack trace can be read.
+/** What a `thread.ts` imports on demand is loaded by the other thread alone, from the plain modules. */
+const withoutThreadWork = {
+  name: "without-thread-work",
+  resolveDynamicImport: (id, importer) => (basename(importer) === "thread.js" ? { id, external: true } : null),
+};
+
+// `serve`, as src/cli/main.ts loads it. Names and lines are kept, so that a stack trace can be read.
 await bundle(
   {
     ssr: true,
     outDir: "dist/bundle",
     license: { fileName: "licenses.md" },
     rolldownOptions: {
-      input: ["dist/cli/program.js", "dist/cli/commands/serve.js", "dist/storage/store.js"],
+      input: { serve: "dist/cli/serve-only.js" },
       external: (id) => outside.some((name) => id === name || id.startsWith(`${name}/`)),
       output: {
         format: "cjs",
@@ -61,10 +83,5 @@ await bundle(
       },
     },
   },
-  [ownAddresses],
+  [ownAddresses, withoutThreadWork],
 );
-// A copy would take away the right to execute, which `npm link` gave.
-writeFileSync("dist/cli/main.js", readFileSync("dist/cli/launch.js"));
-
-const { status, stderr } = spawnSync(process.execPath, [join("scripts", "cache-bytecode.mjs")], { timeout: 120_000 });
-if (status !== 0) console.warn(`No bytecode was cached, so the service will start a little slower.\n${stderr}`);

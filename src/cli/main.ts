@@ -1,3 +1,25 @@
 #!/usr/bin/env node
-// The build puts `launch.ts` in this file's place. So `tsc` alone never leaves a program that runs an older bundle.
-import "./unbundled.js";
+import module from "node:module";
+import { setFlagsFromString } from "node:v8";
+
+const startUpMs = 5000;
+
+/**
+ * Starting the service runs much code once. Left alone, V8 answers by growing its young generation to 32 MB and
+ * compiling that code for speed, and the service needs neither.
+ */
+function holdBackV8(): void {
+  setFlagsFromString("--semi-space-growth-factor=1");
+  setFlagsFromString("--optimize-for-size --no-opt");
+  setTimeout(() => setFlagsFromString("--no-optimize-for-size --opt"), startUpMs).unref();
+}
+
+// `serve` starts from the bundle that scripts/bundle.mjs makes; no other command is in such a hurry.
+if (process.argv[2] === "serve") {
+  holdBackV8();
+  // Node 20 has none. Where the cache's folder cannot be written, this does nothing.
+  (module as { enableCompileCache?(): unknown }).enableCompileCache?.();
+  module.createRequire(import.meta.url)("../bundle/serve.cjs");
+} else {
+  await import("./unbundled.js");
+}

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { request as httpRequest, type IncomingHttpHeaders, type IncomingMessage } from "node:http";
+import { request as httpsRequest } from "node:https";
 
 const longestAnswer = 1_000_000;
 
@@ -18,7 +19,7 @@ export async function post(
   content: string | Buffer,
   signal: AbortSignal,
 ): Promise<Answer> {
-  const send = new URL(url).protocol === "https:" ? (await import("node:https")).request : httpRequest;
+  const send = new URL(url).protocol === "https:" ? httpsRequest : httpRequest;
   const request = send(url, {
     method: "POST",
     headers: { "user-agent": "lathe-monitor", ...headers },

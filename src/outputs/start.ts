@@ -1,6 +1,9 @@
 import { hostname } from "node:os";
 import { UserError } from "../messages/user-error.js";
 import type { Store } from "../storage/store.js";
+import { startInflux } from "./influx.js";
+import { startMqtt } from "./mqtt.js";
+import { Notifier } from "./notifiers/notifier.js";
 import type { Feed, Output } from "./output.js";
 import { completeSettings, type Environment, type OutputSettings, readCredentials } from "./settings.js";
 
@@ -47,16 +50,10 @@ export async function startOutputs(
   };
 
   const outputs: Output[] = [];
-  if (influx && kinds.includes("influx")) {
-    const { startInflux } = await import("./influx.js");
+  if (influx && kinds.includes("influx"))
     outputs.push(await startInflux(influx.url, credentials.influx, feed.site, store));
-  }
-  if (mqtt && kinds.includes("mqtt")) {
-    const { startMqtt } = await import("./mqtt.js");
-    outputs.push(startMqtt(mqtt, credentials.mqtt, feed));
-  }
+  if (mqtt && kinds.includes("mqtt")) outputs.push(startMqtt(mqtt, credentials.mqtt, feed));
   if (webhook?.url && kinds.includes("webhook")) {
-    const { Notifier } = await import("./notifiers/notifier.js");
     const { url, format, floodGapSeconds, ...rules } = webhook;
     const { token = "", user = "", password = "" } = credentials.webhook;
     const notifier = {

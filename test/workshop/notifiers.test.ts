@@ -163,12 +163,12 @@ test("e-mail reaches a real server, by STARTTLS, by TLS and unencrypted, and say
   expect(service.output()).not.toContain("s3cret");
 });
 
-test("with no notifier, none of their code is loaded", async () => {
+test("with no notifier or output, none of their libraries is loaded", async () => {
   const hook = "export const load = (url, context, next) => (process._rawDebug('Loads ' + url), next(url, context));";
   const hooked = JSON.stringify(`data:text/javascript,${encodeURIComponent(hook)}`);
   const tracer = fileWith(`import { register } from "node:module"; register(${hooked});`, "trace.mjs");
   const service = await serve(scratchFolder(), lathe(), { NODE_OPTIONS: `--import=${tracer}` });
-  expect(service.output()).not.toMatch(/outputs\/notifiers|nodemailer/);
   await service.get("/api/notifiers");
   await expect.poll(service.output).toContain("outputs/notifiers");
+  expect(service.output()).not.toMatch(/node_modules\/(nodemailer|mqtt|influx)\//);
 });

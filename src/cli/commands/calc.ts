@@ -1,10 +1,11 @@
 import { writeFileSync } from "node:fs";
 import { type Command, Option } from "commander";
 import type { Answer } from "../../calculators/answer.js";
-import { type Files, flagName, type Typed } from "../../calculators/calculator.js";
+import { flagName, type Typed } from "../../calculators/calculator.js";
 import type { Flag } from "../../calculators/flags.js";
 import { calculators } from "../../calculators/index.js";
 import { unitSystems } from "../../calculators/quantities.js";
+import { loadMachine } from "../../machine/load.js";
 import { UserError } from "../../messages/user-error.js";
 
 function optionFor(name: string, flag: Flag<unknown>): Option {
@@ -37,18 +38,6 @@ function writePage(path: string, page: string): void {
   }
 }
 
-/** Reading a machine file takes a parser and a schema, which most calculations can do without. */
-async function filesFor({ machine }: Typed): Promise<Files> {
-  const reader = machine === undefined ? undefined : await import("../../machine/load.js");
-  return {
-    writePage,
-    loadMachine(idOrPath) {
-      if (!reader) throw new Error("A machine was asked for without --machine.");
-      return reader.loadMachine(idOrPath);
-    },
-  };
-}
-
 export function register(program: Command): void {
   const calc = program.command("calc").description("size or check one machine element");
   for (const { name, summary, flags, run } of calculators) {
@@ -60,9 +49,9 @@ export function register(program: Command): void {
       )
       .option("--json", "print the results as JSON")
       .addHelpText("after", "\nA number may carry its own unit (3hp, 84kgf, 0.625in) and a decimal comma.")
-      .action(async (typed: Typed) => {
+      .action((typed: Typed) => {
         const units = typed.units === "imperial" ? "imperial" : "metric";
-        printAnswer(run(typed, { language: "en", units, files: await filesFor(typed) }), typed.json === true);
+        printAnswer(run(typed, { language: "en", units, files: { writePage, loadMachine } }), typed.json === true);
       });
   }
 }

@@ -6,7 +6,7 @@ import { loadMachine, parseMachine } from "../../machine/load.js";
 import type { Machine } from "../../machine/machine.js";
 import { UserError } from "../../messages/user-error.js";
 import { mostLearnedCuts } from "../../monitor/alarms/tool-watch.js";
-import type { AlarmReport } from "../../replay/alarm-report.js";
+import { type AlarmReport, unpackReport } from "../../replay/alarm-report.js";
 import { type Replay, replay } from "../../replay/replay.js";
 import { type RecordingOptions, timeUnits } from "../../sources/recording/recording-options.js";
 
@@ -34,12 +34,12 @@ function parseLearn(text: string): number {
   throw new InvalidArgumentError(`Give a whole number of cuts from 1 to ${mostLearnedCuts}.`);
 }
 
-async function readReport(file: string): Promise<AlarmReport | null> {
+function readReport(file: string): AlarmReport | null {
   const found = /\.zip$/i.test(file) ? statSync(file, { throwIfNoEntry: false }) : undefined;
   if (!found?.isFile()) return null;
   if (found.size > 64 * 2 ** 20)
     throw new UserError(`${file} is larger than 64 MB. Unpack it, and give the recording.`);
-  return (await import("../../replay/alarm-report.js")).unpackReport(readFileSync(file));
+  return unpackReport(readFileSync(file));
 }
 
 function machineFor({ machine }: Flags, report: AlarmReport | null): Machine {
@@ -107,7 +107,7 @@ export function register(program: Command): void {
     .option("--learn <cuts>", "take the first cuts for a fresh tool's, and judge the rest against them", parseLearn)
     .option("--json", "print the result as JSON")
     .action(async (file: string, flags: Flags) => {
-      const report = await readReport(file);
+      const report = readReport(file);
       const machine = machineFor(flags, report);
       const done = replayFile(file, machine, flags, report);
       const count = done.result.skippedRows;

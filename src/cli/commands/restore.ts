@@ -1,10 +1,10 @@
 import { existsSync, rmSync } from "node:fs";
 import type { Command } from "commander";
+import { prepareRestore, swapData } from "../../backup/write-and-restore.js";
 import { UserError } from "../../messages/user-error.js";
 
 async function restore(source: string, { data }: { data: string }): Promise<void> {
   if (!existsSync(source)) throw new UserError(`There is no backup at ${source}.`);
-  const { prepareRestore, swapData } = await import("../../backup/write-and-restore.js");
   const { stage, label, historyOnly, secretsLost } = await prepareRestore(source, data);
   try {
     const kept = swapData(data, stage);

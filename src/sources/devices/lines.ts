@@ -2,7 +2,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { connect } from "node:net";
 import { UserError } from "../../messages/user-error.js";
-import type { PortFinder } from "../serial/port-finder.js";
+import { type PortFinder, portFinder } from "../serial/port-finder.js";
+import { openSerialLine } from "../serial/serial-line.js";
 import type { LineAddress } from "./address.js";
 import { Bus, type Opener } from "./bus.js";
 import { Poller } from "./poller.js";
@@ -20,10 +21,6 @@ function serialOpener(port: string, { baud, parity, stopBits }: SerialSettings):
   let opened = port;
   return {
     async open() {
-      const [{ portFinder }, { openSerialLine }] = await Promise.all([
-        import("../serial/port-finder.js"),
-        import("../serial/serial-line.js"),
-      ]);
       finder ??= portFinder({ port });
       const [path] = await finder.candidates();
       if (!path) return otherAdapter(port);
