@@ -6,6 +6,7 @@ import { LinkWatch, offlineAfterMs } from "./alarms/link-watch.js";
 import { RuleWatch } from "./alarms/rule-watch.js";
 import { type ToolRecord, ToolWatch } from "./alarms/tool-watch.js";
 import type { Alarm, Cut, MachineEvent, Reading } from "./events.js";
+import { sameHardware } from "./hardware.js";
 import { Load, type LoadMemory } from "./load/load.js";
 import { heatAfter } from "./motor-heat.js";
 import { readingOf, storedRpm } from "./reading.js";
@@ -64,7 +65,7 @@ export class Monitor {
   turningSeconds = 0;
   jobTopRpm: number | null = null;
 
-  readonly #machine: Machine;
+  #machine: Machine;
   readonly #emit: (event: MachineEvent) => void;
   readonly #atOf: (timeMs: number) => number;
   readonly #watches: RuleWatch[];
@@ -116,6 +117,26 @@ export class Monitor {
   /** The latest sample; null while offline. */
   get lastSample(): Readonly<Sample> | null {
     return this.reading && this.#last;
+  }
+
+  /**
+   * Takes new limits and alarm settings from the next sample on, keeping all that it has measured. If the hardware
+   * differs it changes nothing and gives false: that needs a new monitor.
+   */
+  retune(machine: Machine, timeMs: number): boolean {
+    if (!sameHardware(machine, this.#machine)) return false;
+    this.#machine = machine;
+    for (const stage of [this.#run, this.#load, this.#gearing, ...this.#watches]) stage.retune(machine);
+    this.#link.retune(machine, timeMs);
+    this.tool.enabled = machine.alarms["tool-wear"]?.enabled ?? true;
+    this.endSwitchedOff(this.#atOf(timeMs));
+    return true;
+  }
+
+  /** Ends the open alarms that the settings switch off, so that none of them seems to have been mended. */
+  endSwitchedOff(at: number): void {
+    for (const { id } of this.alarms.list())
+      if (this.#machine.alarms[id]?.enabled === false) this.alarms.clear(id, at, "switched-off");
   }
 
   sample(sample: Sample): void {

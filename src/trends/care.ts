@@ -1,5 +1,6 @@
-import type { Machine, Task } from "../machine/machine.js";
+import type { Task } from "../machine/machine.js";
 import type { Text } from "../messages/text.js";
+import type { Hardware } from "../monitor/hardware.js";
 import { kinds, type TrendId, trendIds } from "./kinds.js";
 import type { Trends } from "./trends.js";
 
@@ -18,7 +19,7 @@ export function missingTasks(trends: Trends, tasks: readonly Task[]): Task[] {
   });
 }
 
-function percentText(trend: TrendId, change: number, machine: Machine): Text {
+function percentText(trend: TrendId, change: number, machine: Hardware): Text {
   const percent = kinds[trend].percent(change, machine);
   const en = String(percent >= 10 ? Math.round(percent) : Number(percent.toPrecision(2)));
   return { en, id: en.replace(".", ",") };

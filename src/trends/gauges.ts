@@ -1,7 +1,7 @@
 import type { Motor } from "../design/model.js";
 import { hasMotorDrive, motorOf } from "../design/running.js";
-import type { Machine } from "../machine/machine.js";
 import type { Reading } from "../monitor/events.js";
+import type { Hardware } from "../monitor/hardware.js";
 import { InductionMotor } from "../monitor/load/induction-motor.js";
 import type { Sample } from "../monitor/sample.js";
 import { hasSenses } from "../monitor/sensors/senses.js";
@@ -35,13 +35,13 @@ interface Idle extends Steady {
 }
 
 /** A drive holds the speed against slip, ramps it up and down, and hides the mains. */
-export function isMeasurable(machine: Machine): boolean {
+export function isMeasurable(machine: Hardware): boolean {
   return !hasMotorDrive(machine) && machine.kind !== "variable";
 }
 
 /** Takes a measure of the machine's health from each cut, each free stop and each spell of idling. */
 export class Gauges {
-  readonly #machine: Machine;
+  readonly #machine: Hardware;
   readonly #isMeasurable: boolean;
   readonly #onMeasure: (trend: TrendId, measure: Measure) => void;
   #spells = new SteadySpells();
@@ -54,7 +54,7 @@ export class Gauges {
   #inertia: number | null = null;
   #coast: Coast | null = null;
 
-  constructor(machine: Machine, onMeasure: (trend: TrendId, measure: Measure) => void) {
+  constructor(machine: Hardware, onMeasure: (trend: TrendId, measure: Measure) => void) {
     this.#machine = machine;
     this.#isMeasurable = isMeasurable(machine);
     this.#onMeasure = onMeasure;

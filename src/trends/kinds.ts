@@ -1,5 +1,6 @@
-import type { Machine, Task } from "../machine/machine.js";
+import type { Task } from "../machine/machine.js";
 import type { Text } from "../messages/text.js";
+import type { Hardware } from "../monitor/hardware.js";
 
 export const trendIds = ["belt", "drag", "mains"] as const;
 export type TrendId = (typeof trendIds)[number];
@@ -8,7 +9,7 @@ interface Kind {
   /** The change from the first weeks that makes the task due, in the measure's own unit. */
   bound: number | null;
   /** A change as it is shown, in percent. */
-  percent(change: number, machine: Machine): number;
+  percent(change: number, machine: Hardware): number;
   /** The task for a machine that has none that matches. */
   task?: Task;
   evidence?(percent: Text, bound: Text, count: number): Text;

@@ -1,5 +1,5 @@
-import type { Machine } from "../machine/machine.js";
 import type { Reading } from "../monitor/events.js";
+import type { Hardware } from "../monitor/hardware.js";
 import type { Sample } from "../monitor/sample.js";
 import { Gauges } from "./gauges.js";
 import { kinds, type TrendId, trendIds } from "./kinds.js";
@@ -12,19 +12,19 @@ export interface TrendsRecord extends Record<TrendId, SeriesRecord> {
   basis: string;
 }
 
-function basisOf({ motor, sensors, gears }: Machine): string {
+function basisOf({ motor, sensors, gears }: Hardware): string {
   const plates = [motor, motor.slow].map((plate) => plate && [plate.ratedRpm, plate.ratedAmps, plate.noLoadAmps]);
   return [plates, sensors.ampsPerCount, gears.flatMap(({ learned }) => learned?.idleAmps ?? [])].join(" ");
 }
 
 /** Samples in; a machine's belt creep, idle drag and mains voltage out, week by week. It has no clock of its own. */
 export class Trends {
-  readonly machine: Machine;
+  readonly machine: Hardware;
   readonly series: Record<TrendId, Series>;
   readonly #gauges: Gauges;
   #changed = false;
 
-  constructor(machine: Machine, kept?: TrendsRecord) {
+  constructor(machine: Hardware, kept?: TrendsRecord) {
     const open = (id: TrendId) => new Series(kinds[id].bound, kept?.[id]);
     this.machine = machine;
     this.series = { belt: open("belt"), drag: open("drag"), mains: open("mains") };

@@ -17,6 +17,10 @@ export const linkLostDefaults = {
   deadbandPercent: 0,
 };
 
+function settingsOf(machine: Machine): AlarmSettings {
+  return { ...linkLostDefaults, ...machine.alarms["link-lost"] };
+}
+
 function lostText({ name, repeats }: LostLink): Text {
   const [en, id] = repeats
     ? [`The figures from ${name.en} no longer change.`, `Angka dari ${name.id} tidak lagi berubah.`]
@@ -29,14 +33,21 @@ function lostText({ name, repeats }: LostLink): Text {
 
 /** The `link-lost` alarm, which judges the absence of samples. Its on-delay is the silence that it allows. */
 export class LinkWatch {
-  readonly #settings: AlarmSettings;
+  #settings: AlarmSettings;
   readonly #book: AlarmBook;
   #backSeconds = 0;
   #lostSeconds = 0;
+  #retunedMs = Number.NEGATIVE_INFINITY;
 
   constructor(machine: Machine, book: AlarmBook) {
-    this.#settings = { ...linkLostDefaults, ...machine.alarms["link-lost"] };
+    this.#settings = settingsOf(machine);
     this.#book = book;
+  }
+
+  /** A silence that only the new settings make an alarm is dated from `timeMs`, and not from before they held. */
+  retune(machine: Machine, timeMs: number): void {
+    this.#settings = settingsOf(machine);
+    this.#retunedMs = timeMs;
   }
 
   /** `atOf` turns the samples' clock into the events'. */
@@ -49,7 +60,7 @@ export class LinkWatch {
       `No valid reading for ${onDelaySeconds} s. The machine is not being watched. Check the cable and the power of the Arduino, meter or drive.`,
       `Tidak ada data sah selama ${onDelaySeconds} detik. Mesin tidak terpantau. Periksa kabel dan daya Arduino, meter, atau inverter.`,
     );
-    this.#book.raise("link-lost", { severity: "warning", text: () => text }, atOf(dueMs));
+    this.#book.raise("link-lost", { severity: "warning", text: () => text }, atOf(Math.max(dueMs, this.#retunedMs)));
   }
 
   /** `lost` are the links that are lost while another still answers. */

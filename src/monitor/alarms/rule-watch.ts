@@ -9,12 +9,17 @@ const longestRefreshSeconds = 10;
 /** A shorter time without a verdict, as in a start, is not worth a mark. */
 const heldAfterSeconds = 1;
 
+function settingsOf({ id, defaults }: Rule, machine: Machine): AlarmSettings {
+  const settings = { enabled: true, ...defaults, ...machine.alarms[id] };
+  return momentaryAlarmIds.includes(id) ? { ...settings, onDelaySeconds: defaults.onDelaySeconds } : settings;
+}
+
 /** Puts one rule's verdicts through its delays and into the alarm book. */
 export class RuleWatch {
   readonly #rule: Rule;
   readonly #needs: number;
-  readonly #judge: Judge;
-  readonly #settings: AlarmSettings;
+  #judge: Judge;
+  #settings: AlarmSettings;
   readonly #book: AlarmBook;
   /** For an alarm from before a restart that has not been found since: when it was last watched. */
   #lastSeenAt: number | undefined;
@@ -29,9 +34,18 @@ export class RuleWatch {
     this.#rule = rule;
     this.#needs = senseBits(rule.needs);
     this.#judge = rule.create();
-    this.#settings = { enabled: true, ...rule.defaults, ...machine.alarms[rule.id] };
-    if (momentaryAlarmIds.includes(rule.id)) this.#settings.onDelaySeconds = rule.defaults.onDelaySeconds;
+    this.#settings = settingsOf(rule, machine);
     this.#book = book;
+  }
+
+  /** A delay that is running goes on, against its new length. */
+  retune(machine: Machine): void {
+    const wasEnabled = this.#settings.enabled;
+    this.#settings = settingsOf(this.#rule, machine);
+    if (wasEnabled) return;
+    // The judge has seen no sample since it was switched off, so what it remembers would mislead it.
+    this.#judge = this.#rule.create();
+    this.#foundSeconds = this.#unknownSeconds = 0;
   }
 
   update(scene: Scene, at: number): void {

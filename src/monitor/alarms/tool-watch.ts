@@ -77,12 +77,13 @@ export function wornRatioOf(record: ToolRecord): number {
 /** The `tool-wear` alarm, which judges whole cuts against one that the machinist has said will be repeated. */
 export class ToolWatch {
   record: Readonly<ToolRecord>;
+  /** While it is false the cuts are still compared, but no alarm is raised. */
+  enabled: boolean;
   readonly #book: AlarmBook;
-  readonly #enabled: boolean;
 
   constructor(book: AlarmBook, enabled: boolean, record?: ToolRecord) {
     this.#book = book;
-    this.#enabled = enabled;
+    this.enabled = enabled;
     this.record = record ?? { ...noTool, cuts: [], toolChanges: 0 };
   }
 
@@ -139,7 +140,7 @@ export class ToolWatch {
       record.toLearn--;
     } else if (!record.worn && cut.workKw / lesson.workKw >= wornRatioOf(record)) {
       record.worn = true;
-      if (this.#enabled) this.#warn(cut.workKw, lesson.workKw, at);
+      if (this.enabled) this.#warn(cut.workKw, lesson.workKw, at);
     }
   }
 

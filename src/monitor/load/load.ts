@@ -62,7 +62,7 @@ export class Load {
   instantSlip = 0;
   limit: Pick<Gear, "limitKw" | "limitedBy">;
 
-  readonly #machine: Machine;
+  #machine: Machine;
   readonly #byMotor: SpeedAndCurrent;
   readonly #direct = new Estimate();
   #source: DirectSource | null = null;
@@ -76,6 +76,10 @@ export class Load {
 
   get memory(): LoadMemory {
     return this.#byMotor.memory;
+  }
+
+  retune(machine: Machine): void {
+    this.#machine = machine;
   }
 
   endRun(gear: Gear | null): void {

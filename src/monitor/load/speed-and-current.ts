@@ -1,6 +1,6 @@
 // Puts an induction motor's speed and current to the estimate, and keeps what that has learned of each gear.
 import type { Gear, Motor } from "../../design/model.js";
-import type { Machine } from "../../machine/machine.js";
+import type { Hardware } from "../hardware.js";
 import type { Sample } from "../sample.js";
 import { freeRpmOf } from "../state/gearing.js";
 import type { RunState } from "../state/run-state.js";
@@ -92,11 +92,11 @@ export class SpeedAndCurrent {
   /** The torque rests on the current alone, or on the speed alone. */
   isRough = false;
 
-  readonly #machine: Machine;
+  readonly #machine: Hardware;
   readonly #freeRpm: Map<string, number>;
   readonly #amps = new TurnMean();
   #model: InductionMotor | null = null;
-  #gear: Gear | null = null;
+  #gearId: string | null = null;
   #volts: number | undefined;
   #idleSeconds = 0;
   #hadSpeed = false;
@@ -108,7 +108,7 @@ export class SpeedAndCurrent {
   /** The drag of the last run, against what the headstock should take. */
   #dragShare = 1;
 
-  constructor(machine: Machine, memory?: LoadMemory) {
+  constructor(machine: Hardware, memory?: LoadMemory) {
     this.#machine = machine;
     this.mains = new Mains(machine.mainsHz);
     this.#freeRpm = new Map(Object.entries(memory?.freeRpm ?? {}));
@@ -122,7 +122,7 @@ export class SpeedAndCurrent {
 
   endRun(): void {
     // A run that was all cut may have been read against a wrong speed, as after a change of belts. The next is not.
-    if (this.#model && this.#gear && this.#isAllCut && this.usesSpeed) this.#freeRpm.set(this.#gear.id, 0);
+    if (this.#model && this.#gearId && this.#isAllCut && this.usesSpeed) this.#freeRpm.set(this.#gearId, 0);
     this.#model = null;
     this.#warmAtMs = this.#lastMs;
     this.usesSpeed = false;
@@ -136,7 +136,7 @@ export class SpeedAndCurrent {
     const hasSpeed = rpm !== null && run.turning && run.phase !== "changing speed" && noise < mostNoise;
     const isAtRest = run.hasSettled && (run.speed.isSteady || this.#amps.unrest < mostUnrest);
     const usesSpeed = hasSpeed && (this.usesSpeed || (isAtRest && (!this.#hadSpeed || run.speed.isSteady)));
-    const isNewGear = gear !== null && gear !== this.#gear && (!estimate.cutting || this.#gear === null);
+    const isNewGear = gear !== null && gear.id !== this.#gearId && (!estimate.cutting || this.#gearId === null);
     // A board times the mains only once the motor has run for a moment.
     const mainsHz = !run.hasDrive && this.mains.couldBe(sample.mainsHz) ? sample.mainsHz : undefined;
     const isNewlyTimed = Boolean(mainsHz) && !this.mains.isTimed;
@@ -210,7 +210,7 @@ export class SpeedAndCurrent {
     const idleAmps =
       measured && solve((amps) => new InductionMotor(motor, amps).ampsAt(drag, 1), measured, 0, motor.ratedAmps);
     this.#model = new InductionMotor(motor, idleAmps || motor.noLoadAmps);
-    this.#gear = gear;
+    this.#gearId = gear?.id ?? null;
     this.#isAllCut = !run.joined;
     this.#isCold = sample.timeMs - this.#warmAtMs > coolingMs;
     this.#amps.forget();

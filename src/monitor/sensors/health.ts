@@ -1,4 +1,4 @@
-import type { Machine } from "../../machine/machine.js";
+import type { Hardware } from "../hardware.js";
 import type { Sample } from "../sample.js";
 import type { Gearing } from "../state/gearing.js";
 import type { RunState } from "../state/run-state.js";
@@ -34,13 +34,13 @@ export class SensorHealth {
   /** The spindle holds its speed and the clamp reads nothing. */
   currentMissing = false;
 
-  readonly #machine: Machine;
+  readonly #machine: Hardware;
   #highestRpm = 0;
   #noCurrentSeconds = 0;
   #noPulseSeconds = 0;
   #sinceFastSeconds = Number.POSITIVE_INFINITY;
 
-  constructor(machine: Machine) {
+  constructor(machine: Hardware) {
     this.#machine = machine;
   }
 

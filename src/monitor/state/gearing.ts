@@ -40,7 +40,7 @@ export class Gearing {
   /** The speed was right earlier in this run, so the gear is right whatever the speed does now. */
   confirmed = false;
 
-  readonly #machine: Machine;
+  #machine: Machine;
   #levers: Sample["levers"] | null = null;
   #selected: Gear | null = null;
   #seenRpm = 0;
@@ -49,6 +49,14 @@ export class Gearing {
 
   constructor(machine: Machine) {
     this.#machine = machine;
+  }
+
+  /** The same gear stays engaged, with its new limits. */
+  retune(machine: Machine): void {
+    const renewed = (gear: Gear | null): Gear | null => machine.gears.find(({ id }) => id === gear?.id) ?? null;
+    this.#machine = machine;
+    this.gear = renewed(this.gear);
+    this.#selected = renewed(this.#selected);
   }
 
   /** The least working speed in this gear, or in any if the gear is not known. */

@@ -1,4 +1,4 @@
-import type { Machine } from "../../machine/machine.js";
+import type { Hardware } from "../hardware.js";
 import { follow } from "../smoothing.js";
 import type { Signs } from "./signs.js";
 import type { SpeedTrend } from "./speed-trend.js";
@@ -18,7 +18,7 @@ type Run = Record<"locked" | "heavy" | "hasDrive" | "turning" | "driven", boolea
  */
 export class HaltWatch {
   slipped = false;
-  readonly #machine: Machine;
+  readonly #machine: Hardware;
   /** As the spindle last ran. The current trails, so that it is that from before the fall. */
   #rpm = 0;
   #amps = 0;
@@ -26,7 +26,7 @@ export class HaltWatch {
   #lastRpm = 0;
   #pulsedSlowly = false;
 
-  constructor(machine: Machine) {
+  constructor(machine: Hardware) {
     this.#machine = machine;
   }
 

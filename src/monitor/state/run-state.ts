@@ -35,6 +35,18 @@ const standing = { share: 0.1, hz: 0.5 };
 /** ASSUMED: a motor is in star for at least this long, and idles in delta above this share of its no-load current. */
 const star = { leastSeconds: 0.5, deltaShare: 0.55 };
 
+/** The speed above which the spindle turns, and how long a start may go without a pulse. */
+function thresholdsOf(machine: Machine): { turningRpm: number; graceSeconds: number } {
+  const { gears, sensors, topRpm } = machine;
+  const [slowest] = gears;
+  const slowestRpm = slowest ? (speedRangeOf(machine, slowest)?.[0] ?? slowest.designRpm) : topRpm;
+  const pulseSeconds = 60 / ((gears.at(-1)?.designRpm ?? topRpm) * sensors.magnets);
+  return {
+    turningRpm: Math.min(leastTurning.rpm, leastTurning.share * slowestRpm),
+    graceSeconds: Math.max(firstPulsesSeconds, firstPulses * pulseSeconds),
+  };
+}
+
 /**
  * "surging" is an inrush in mid-run: a reversal, or the beginning of a jam. "free" is a motor that runs without driving
  * the spindle, and "slipping" a spindle that a cut has halted while the motor works on.
@@ -63,9 +75,8 @@ export class RunState {
   /** The speed can be set while the spindle turns: by a drive, or by a variator. */
   hasDial: boolean;
 
-  readonly #machine: Machine;
-  readonly #turningRpm: number;
-  readonly #graceSeconds: number;
+  #machine: Machine;
+  #thresholds: ReturnType<typeof thresholdsOf>;
   readonly #dial = new DialWatch();
   readonly #halt: HaltWatch;
   #allowedSeconds = 0;
@@ -79,16 +90,17 @@ export class RunState {
 
   constructor(machine: Machine) {
     const { gears, sensors } = machine;
-    const [slowest] = gears;
-    const slowestRpm = slowest ? (speedRangeOf(machine, slowest)?.[0] ?? slowest.designRpm) : machine.topRpm;
-    const pulseSeconds = 60 / ((gears.at(-1)?.designRpm ?? machine.topRpm) * sensors.magnets);
     this.#machine = machine;
-    this.#turningRpm = Math.min(leastTurning.rpm, leastTurning.share * slowestRpm);
-    this.#graceSeconds = Math.max(firstPulsesSeconds, firstPulses * pulseSeconds);
+    this.#thresholds = thresholdsOf(machine);
     this.#halt = new HaltWatch(machine);
     this.speed = new SpeedTrend(sensors.magnets);
     this.hasDrive = hasMotorDrive(machine) || machine.kind === "variable";
     this.hasDial = this.hasDrive || gears.some(({ rangeRpm }) => rangeRpm);
+  }
+
+  retune(machine: Machine): void {
+    this.#machine = machine;
+    this.#thresholds = thresholdsOf(machine);
   }
 
   get motorOn(): boolean {
@@ -123,7 +135,7 @@ export class RunState {
   }
 
   isTurning(rpm: number): boolean {
-    return rpm > this.#turningRpm;
+    return rpm > this.#thresholds.turningRpm;
   }
 
   /** After a gap nothing is known of the moment before. */
@@ -239,7 +251,7 @@ export class RunState {
     // Without a speed, a start or a reversal looks like a jam until it has had its time.
     if (rpm === null) return !this.isTransient;
     if (this.speed.rising) return false;
-    if (isStart) return !this.turning && !this.hasDrive && this.phaseSeconds >= this.#graceSeconds;
+    if (isStart) return !this.turning && !this.hasDrive && this.phaseSeconds >= this.#thresholds.graceSeconds;
     return !this.turning || rpm < standing.share * (gearing.slowestRpm ?? 0);
   }
 

@@ -1,4 +1,5 @@
 import { type Cancel, clock } from "../../clock/clock.js";
+import type { Machine } from "../../machine/machine.js";
 import { type Book, latestWork, overdueText, taskStatuses, withHoursRecounted } from "../../maintenance/due.js";
 import { Log } from "../../maintenance/log.js";
 import { emptyPlan, type Plan, plannedTasks, withTasksSeen } from "../../maintenance/plan.js";
@@ -18,7 +19,8 @@ const entriesAtATime = 250;
 export class MaintenanceWatch {
   readonly #workshop: Workshop;
   readonly #store: Store;
-  readonly #reviewedMs = new WeakMap<Watch, number>();
+  /** When each watch was last reviewed, and by which settings. */
+  readonly #reviewed = new WeakMap<Watch, { ms: number; machine: Machine }>();
   readonly #changes = new Map<string, SerialQueue>();
   readonly #logs = new Map<string, { log: Log; seq: number }>();
   #cancelLook: Cancel | undefined;
@@ -29,13 +31,15 @@ export class MaintenanceWatch {
     this.#store = store;
   }
 
-  /** Resolves once every watch has been told; goes on to those added later, and to each again every minute. */
+  /** Resolves once every watch has been told; goes on to those added or retuned later, and to each again every minute. */
   async start(): Promise<void> {
     for (const watch of this.#workshop.watches()) {
-      const sinceMs = clock.monotonicMs() - (this.#reviewedMs.get(watch) ?? Number.NEGATIVE_INFINITY);
-      if (sinceMs < reviewEveryMs || this.#closed) continue;
-      this.#reviewedMs.set(watch, clock.monotonicMs());
-      const { id } = watch.machine;
+      const { machine } = watch;
+      const last = this.#reviewed.get(watch);
+      const isCurrent = last?.machine === machine && clock.monotonicMs() - last.ms < reviewEveryMs;
+      if (isCurrent || this.#closed) continue;
+      this.#reviewed.set(watch, { ms: clock.monotonicMs(), machine });
+      const { id } = machine;
       await this.#queued(id, () => this.#review(id)).catch((error) => {
         if (!this.#closed) console.error(`${id}: could not work out what maintenance is due. ${error.message}`);
       });

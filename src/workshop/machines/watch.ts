@@ -1,5 +1,4 @@
 import { randomUUID } from "node:crypto";
-import { isDeepStrictEqual } from "node:util";
 import { clock } from "../../clock/clock.js";
 import type { WallClock } from "../../clock/wall-clock.js";
 import { sensedLeverIds } from "../../machine/levers.js";
@@ -60,9 +59,9 @@ function isSounding(alarm: Alarm): boolean {
 export class Watch {
   machine: Machine;
   readonly trends: Trends;
-  readonly #parts: WatchParts;
+  readonly #parts: Omit<WatchParts, "machine">;
   readonly #monitor: Monitor;
-  readonly #wear: Wear;
+  #wear: Wear;
   readonly #marker = new WatchMarker((mark) => this.#parts.store.keepState(this.machine.id, "mark", mark));
   readonly #stopListening: () => void;
   readonly #recent: Reading[] = [];
@@ -152,8 +151,9 @@ export class Watch {
 
   /** Takes a changed machine file as it runs, or gives false if the change needs a new watch. */
   retune(machine: Machine): boolean {
-    if (!isDeepStrictEqual({ ...machine, name: "" }, { ...this.machine, name: "" })) return false;
+    if (!this.#monitor.retune(machine, clock.monotonicMs())) return false;
     this.machine = machine;
+    this.#wear = new Wear(machine, this.#wear.record);
     this.#revision = this.#parts.nextRevision();
     return true;
   }
@@ -254,9 +254,8 @@ export class Watch {
 
   /** Ends the restored alarms that no rule will: one that is switched off, and a lost link that is back at the start. */
   #settleRestored(watchedUntil: number): void {
-    const { machine, source, startUpMs } = this.#parts;
-    for (const { id } of this.alarms.list())
-      if (machine.alarms[id]?.enabled === false) this.alarms.clear(id, watchedUntil, "switched-off");
+    const { source, startUpMs } = this.#parts;
+    this.#monitor.endSwitchedOff(watchedUntil);
     // A clock that was set back meanwhile can't tell how much of a shelf is left.
     const now = this.#parts.wallClock.now();
     if (now < watchedUntil) for (const { key } of this.alarms.list()) this.alarms.unshelve(key, now);
