@@ -4,7 +4,7 @@
 import { Monitor } from "../dist/monitor/monitor.js";
 import { onePass } from "../dist/simulator/demo-stories.js";
 import { frameConverter } from "../dist/sources/board/calibrate.js";
-import { evidenceByTask, missingTasks, taskOf } from "../dist/trends/care.js";
+import { evidenceByTask, missingTasks, taskOf } from "../dist/trends/due-tasks.js";
 import { isMeasurable } from "../dist/trends/gauges.js";
 import { Trends } from "../dist/trends/trends.js";
 import { simulatedShift } from "./rig/lathes.mjs";

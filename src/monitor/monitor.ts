@@ -10,8 +10,8 @@ import { sameHardware } from "./hardware.js";
 import { Load, type LoadMemory } from "./load/load.js";
 import { heatAfter } from "./motor-heat.js";
 import { readingOf, storedRpm } from "./reading.js";
-import type { Scene } from "./rule.js";
 import { rules } from "./rules/index.js";
+import type { RuleInput } from "./rules/rule.js";
 import type { Sample } from "./sample.js";
 import { SensorHealth } from "./sensors/health.js";
 import { hasLoad } from "./sensors/senses.js";
@@ -155,7 +155,7 @@ export class Monitor {
     if (this.#health.load === "sound" || !this.#run.turning) {
       this.#heatPercent = heatAfter(this.#heatPercent, seconds > 0 ? amps / motor.ratedAmps : 0, sinceLast);
     }
-    const scene: Scene = {
+    const input: RuleInput = {
       machine,
       sample,
       health: this.#health,
@@ -169,12 +169,12 @@ export class Monitor {
       heatPercent: this.#heatPercent,
       jobTopRpm: this.jobTopRpm,
     };
-    const reading = readingOf(scene, this.#atOf(sample.timeMs));
+    const reading = readingOf(input, this.#atOf(sample.timeMs));
     this.reading = reading;
     this.#emit({ type: "reading", machine: machine.id, reading, sample });
 
     this.#link.heard(sample.lostLinks, seconds, reading.at);
-    for (const watch of this.#watches) watch.update(scene, reading.at);
+    for (const watch of this.#watches) watch.update(input, reading.at);
     this.#cuts.add(reading, seconds, this.#load.idleKw);
   }
 

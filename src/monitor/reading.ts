@@ -1,5 +1,5 @@
 import type { Reading } from "./events.js";
-import type { Scene } from "./rule.js";
+import type { RuleInput } from "./rules/rule.js";
 
 function rounded(value: number, scale: number): number {
   return Math.round(value * scale) / scale;
@@ -13,7 +13,7 @@ export function storedRpm(rpm: number): number {
 /** ASSUMED: a clutch that is thrown out slows the spindle as a cut does, until the current has denied it for this long. */
 const declutchSeconds = 0.5;
 
-function stateOf({ machine, run, load, health, rpm }: Scene, loadIsKnown: boolean): Reading["state"] {
+function stateOf({ machine, run, load, health, rpm }: RuleInput, loadIsKnown: boolean): Reading["state"] {
   if (run.phase === "slipping" || run.phase === "jammed") return "stalled";
   // A spindle that holds its speed with no current is not coasting.
   const holds =
@@ -25,11 +25,11 @@ function stateOf({ machine, run, load, health, rpm }: Scene, loadIsKnown: boolea
 }
 
 /** What is shown and stored of one sample. A failed sensor's zero would read as "all is well", so it is left blank. */
-export function readingOf(scene: Scene, at: number): Reading {
-  const { machine, sample, load, gearing, run, health } = scene;
+export function readingOf(input: RuleInput, at: number): Reading {
+  const { machine, sample, load, gearing, run, health } = input;
   const { expectedRpm, tolerance } = gearing;
   const loadIsKnown = health.load === "sound" || health.load === "in doubt";
-  const state = stateOf(scene, loadIsKnown);
+  const state = stateOf(input, loadIsKnown);
   const rpm = health.speed === "lost" ? null : sample.rpm;
   const amps = loadIsKnown && state !== "running" ? sample.amps : null;
   const powerKw = health.load === "sound" && state !== "stalled" ? load.powerKw : null;
@@ -49,7 +49,7 @@ export function readingOf(scene: Scene, at: number): Reading {
       expectedRpm === null
         ? null
         : { low: rounded(expectedRpm * (1 - tolerance), 10), high: rounded(expectedRpm * (1 + tolerance), 10) },
-    motorHeatPercent: loadIsKnown ? rounded(scene.heatPercent, 10) : null,
+    motorHeatPercent: loadIsKnown ? rounded(input.heatPercent, 10) : null,
   };
   if (powerKw) reading.powerDoubtKw = rounded(load.doubtKw, 1000);
   if (powerKw && load.rough) reading.rough = true;

@@ -17,7 +17,7 @@ export interface Finding {
 export type Change = Edit;
 
 /** What one step of the set-up has learned. */
-export interface Lesson {
+export interface StepResult {
   changes: Change[];
   findings: Finding[];
 }

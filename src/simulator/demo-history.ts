@@ -6,7 +6,7 @@ import { Monitor } from "../monitor/monitor.js";
 import { Wear } from "../monitor/usage/wear.js";
 import { frameConverter } from "../sources/board/calibrate.js";
 import type { Store } from "../storage/store.js";
-import { missingTasks, taskOf } from "../trends/care.js";
+import { missingTasks, taskOf } from "../trends/due-tasks.js";
 import { isMeasurable } from "../trends/gauges.js";
 import { Trends } from "../trends/trends.js";
 import { Chance } from "./chance.js";

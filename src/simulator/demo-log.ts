@@ -37,9 +37,9 @@ export function demoLog(tasks: readonly Task[], now: Mark, timeZone: string): Lo
     .sort((a, b) => (a.everyDays ?? 0) - (b.everyDays ?? 0));
   const routine = tasks.flatMap((task, index) => {
     const days = daysSinceDone(task, index, task === nearlyDue);
-    const entries = days.map((daysAgo, turn) => {
+    const entries = days.map((daysAgo, visit) => {
       const check = /^check/i.test(task.title.en);
-      const toppedUp = check && /\boil\b/i.test(task.title.en) && turn % 3 === 1;
+      const toppedUp = check && /\boil\b/i.test(task.title.en) && visit % 3 === 1;
       const outcome: Partial<LogEntry> = toppedUp
         ? { result: "topped-up", amount: "200 ml", note: "Just under the mark on the sight glass." }
         : { result: check ? "fine" : "done" };

@@ -96,9 +96,9 @@ export class Headstock {
     motor.step(controls, this.motorSpeed, seconds);
 
     const speed = this.rpm / gearRpm;
-    const turn = (this.rpm / 60) * seconds;
-    const cut = controls.cutTorque * (controls.corners ? bite(controls.corners, this.#angle, turn) : 1);
-    this.#angle = (this.#angle + turn) % 1;
+    const revolutions = (this.rpm / 60) * seconds;
+    const cut = controls.cutTorque * (controls.corners ? bite(controls.corners, this.#angle, revolutions) : 1);
+    this.#angle = (this.#angle + revolutions) % 1;
     const load = cut + this.#resist(controls, speed);
     const creep = pitchLoss + condition.beltCreepPerKw * plate.ratedKw * this.#beltTorque;
     const ratio = Math.max(0, 1 - creep - controls.slip);

@@ -17,10 +17,10 @@ export class Sensors {
   readonly #machine: Machine;
   readonly #condition: Condition;
   readonly #chance: Chance;
-  /** The share of a turn from each magnet to the next. */
+  /** The share of a revolution from each magnet to the next. */
   readonly #spacings: number[];
   #magnet = 0;
-  #turnsToMagnet = 0.1;
+  #revolutionsToMagnet = 0.1;
   #seq = 0;
   #nowUs: number;
   #pulses = 0;
@@ -43,14 +43,14 @@ export class Sensors {
   /** Lets a part of a frame's time pass. `strayPerSecond` is the rate of pulses that no magnet made. */
   watch(rpm: number, amps: number, strayPerSecond: number, seconds: number): void {
     const us = seconds * 1e6 * (1 + this.#condition.clockError);
-    const turns = (rpm / 60) * seconds;
+    const revolutions = (rpm / 60) * seconds;
     if (strayPerSecond > 0 && this.#chance.happens(strayPerSecond * seconds)) this.#pulse(0);
-    while (turns > this.#turnsToMagnet) {
-      this.#pulse((us * this.#turnsToMagnet) / turns);
-      this.#turnsToMagnet += this.#spacings[this.#magnet] ?? 1;
+    while (revolutions > this.#revolutionsToMagnet) {
+      this.#pulse((us * this.#revolutionsToMagnet) / revolutions);
+      this.#revolutionsToMagnet += this.#spacings[this.#magnet] ?? 1;
       this.#magnet = (this.#magnet + 1) % this.#spacings.length;
     }
-    this.#turnsToMagnet -= turns;
+    this.#revolutionsToMagnet -= revolutions;
     this.#nowUs += us;
     this.#ampsSquaredSeconds += amps * amps * seconds;
   }

@@ -33,12 +33,12 @@ export class Coast {
     if (share < lowestShare || this.#readings.length >= mostReadings) return false;
     if (rpm === this.#lastRpm) return true;
     this.#lastRpm = rpm;
-    // A reading is the mean of the last turn, so it held half a turn ago.
-    const turnSeconds = 60 / rpm;
-    const seconds = (timeMs - this.#fromMs) / 1000 - turnSeconds / 2;
+    // A reading is the mean of the last revolution, so it held half a revolution ago.
+    const revolutionSeconds = 60 / rpm;
+    const seconds = (timeMs - this.#fromMs) / 1000 - revolutionSeconds / 2;
     if (seconds <= 0) return true;
-    // Once a turn takes a good part of the speed with it, the reading is a guess at the next pulse.
-    if (((1 - share) / Math.max(seconds, turnSeconds)) * turnSeconds > 0.3 * share) return false;
+    // Once a revolution takes a good part of the speed with it, the reading is a guess at the next pulse.
+    if (((1 - share) / Math.max(seconds, revolutionSeconds)) * revolutionSeconds > 0.3 * share) return false;
     this.#readings.push({ seconds, share });
     return true;
   }

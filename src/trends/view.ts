@@ -1,7 +1,7 @@
 import type { TaskStatus } from "../maintenance/due.js";
 import { type LogLine, stands } from "../maintenance/log.js";
 import type { Text } from "../messages/text.js";
-import { taskOf } from "./care.js";
+import { taskOf } from "./due-tasks.js";
 import { isMeasurable } from "./gauges.js";
 import { kinds, type TrendId, trendIds } from "./kinds.js";
 import { firstWeeks, type Spread } from "./series.js";

@@ -1,6 +1,6 @@
 import type { AlarmSettings, Machine } from "../../machine/machine.js";
 import type { Text } from "../../messages/text.js";
-import { worded } from "../rule.js";
+import { worded } from "../rules/rule.js";
 import type { LostLink } from "../sample.js";
 import type { AlarmBook } from "./alarm-book.js";
 

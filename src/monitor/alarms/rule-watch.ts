@@ -1,5 +1,5 @@
 import { type AlarmSettings, type Machine, momentaryAlarmIds } from "../../machine/machine.js";
-import type { Finding, Judge, Rule, Scene, Verdict } from "../rule.js";
+import type { Finding, Judge, Rule, RuleInput, Verdict } from "../rules/rule.js";
 import { senseBits } from "../sensors/senses.js";
 import type { AlarmBook } from "./alarm-book.js";
 
@@ -48,12 +48,12 @@ export class RuleWatch {
     this.#foundSeconds = this.#unknownSeconds = 0;
   }
 
-  update(scene: Scene, at: number): void {
+  update(input: RuleInput, at: number): void {
     const { id } = this.#rule;
     const { enabled, onDelaySeconds, offDelaySeconds, deadbandPercent } = this.#settings;
-    const { seconds } = scene;
+    const { seconds } = input;
     const active = this.#book.isActive(id);
-    let verdict = enabled ? this.#verdictOn(scene, active ? deadbandPercent / 100 : 0) : "normal";
+    let verdict = enabled ? this.#verdictOn(input, active ? deadbandPercent / 100 : 0) : "normal";
     if (active) {
       this.#unknownSeconds = verdict === "unknown" ? this.#unknownSeconds + seconds : 0;
       if (verdict !== "unknown" || this.#unknownSeconds > heldAfterSeconds)
@@ -81,29 +81,29 @@ export class RuleWatch {
     this.#normalSeconds = 0;
     if (active) {
       this.#foundSeconds = 0;
-      if (this.#criticalSeconds > onDelaySeconds / 2) this.#raise(verdict, scene, at);
+      if (this.#criticalSeconds > onDelaySeconds / 2) this.#raise(verdict, input, at);
       return;
     }
     const { waitsForSpeed, waitsForLoad } = this.#rule;
-    const speedSeconds = waitsForSpeed ? scene.gearing.secondsToSeeRest : 0;
-    const refreshSeconds = waitsForLoad ? Math.min(longestRefreshSeconds, (scene.sample.refreshMs ?? 0) / 1000) : 0;
+    const speedSeconds = waitsForSpeed ? input.gearing.secondsToSeeRest : 0;
+    const refreshSeconds = waitsForLoad ? Math.min(longestRefreshSeconds, (input.sample.refreshMs ?? 0) / 1000) : 0;
     const waitSeconds = onDelaySeconds + speedSeconds + refreshSeconds;
     if (Math.max(this.#foundSeconds, verdict.seconds ?? 0) < waitSeconds - slackSeconds) return;
     this.#foundSeconds = 0;
-    this.#raise(verdict, scene, at);
+    this.#raise(verdict, input, at);
   }
 
   #isExplained(): boolean {
     return this.#rule.explainedBy?.some((other) => this.#book.isActive(other)) ?? false;
   }
 
-  #raise({ severity, text }: Finding, scene: Scene, at: number): void {
-    this.#book.raise(this.#rule.id, { severity, text: () => text(scene) }, at);
+  #raise({ severity, text }: Finding, input: RuleInput, at: number): void {
+    this.#book.raise(this.#rule.id, { severity, text: () => text(input) }, at);
   }
 
-  #verdictOn(scene: Scene, deadband: number): Verdict {
-    const { health, run, sample } = scene;
-    if ((health.senses & this.#needs) === this.#needs) return this.#judge(scene, deadband);
+  #verdictOn(input: RuleInput, deadband: number): Verdict {
+    const { health, run, sample } = input;
+    if ((health.senses & this.#needs) === this.#needs) return this.#judge(input, deadband);
     const isAtRest = health.load === "sound" ? !run.motorOn : health.speed === "sound" && !run.turning;
     // An alarm from a time when the machine had other sensors must end some day.
     const isUnfitted = (health.fitted & this.#needs) !== this.#needs && !sample.lostLinks?.length;

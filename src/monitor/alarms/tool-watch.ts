@@ -1,5 +1,5 @@
 import { UserError } from "../../messages/user-error.js";
-import { figure, worded } from "../rule.js";
+import { figure, worded } from "../rules/rule.js";
 import type { CutShape } from "../usage/cuts.js";
 import type { AlarmBook } from "./alarm-book.js";
 
@@ -32,7 +32,7 @@ interface Threshold {
 export interface ToolRecord {
   /** How many of the coming cuts are still to be taken for a fresh tool's. */
   toLearn: number;
-  /** The mean of the fresh tool's cuts; null until there has been one. */
+  /** The baseline: the mean of the fresh tool's cuts; null until there has been one. */
   lesson: (CutShape & { cuts: number }) | null;
   /** The latest repeats, the learned ones included, each with its power above idle. */
   cuts: { at: number; workKw: number }[];
@@ -53,23 +53,23 @@ function isNear(value: number, to: number, share: number): boolean {
   return Math.abs(value - to) <= share * to;
 }
 
-/** Null for a repeat of the lesson. */
-function difference(lesson: CutShape, cut: CutShape): Difference | null {
-  if (cut.gear !== lesson.gear) return "gear";
-  if (cut.rpm !== null && lesson.rpm !== null && !isNear(cut.rpm, lesson.rpm, speedShare)) return "rpm";
-  return isNear(cut.seconds, lesson.seconds, lengthShare) ? null : "seconds";
+/** Null for a repeat of the baseline. */
+function difference(baseline: CutShape, cut: CutShape): Difference | null {
+  if (cut.gear !== baseline.gear) return "gear";
+  if (cut.rpm !== null && baseline.rpm !== null && !isNear(cut.rpm, baseline.rpm, speedShare)) return "rpm";
+  return isNear(cut.seconds, baseline.seconds, lengthShare) ? null : "seconds";
 }
 
-function isFor({ cut }: Threshold, lesson: CutShape | null): boolean {
-  return lesson !== null && !difference(cut, lesson) && isNear(lesson.workKw, cut.workKw, freshPowerShare);
+function isFor({ cut }: Threshold, baseline: CutShape | null): boolean {
+  return baseline !== null && !difference(cut, baseline) && isNear(baseline.workKw, cut.workKw, freshPowerShare);
 }
 
 /** The threshold that the machinist has set for the learned cut, if any. */
-export function thresholdOf({ thresholds, lesson }: ToolRecord): Threshold | undefined {
-  return thresholds?.find((each) => isFor(each, lesson));
+export function thresholdOf({ thresholds, lesson: baseline }: ToolRecord): Threshold | undefined {
+  return thresholds?.find((each) => isFor(each, baseline));
 }
 
-/** The multiple of the lesson's power at which `tool-wear` is raised. */
+/** The multiple of the baseline's power at which `tool-wear` is raised. */
 export function wornRatioOf(record: ToolRecord): number {
   return thresholdOf(record)?.ratio ?? usualWornRatio;
 }
@@ -87,7 +87,7 @@ export class ToolWatch {
     this.record = record ?? { ...noTool, cuts: [], toolChanges: 0 };
   }
 
-  /** A new tool is in: its next `cuts` cuts are the lesson. */
+  /** A new tool is in: its next `cuts` cuts are the baseline. */
   learn(cuts: number, at: number): void {
     const toolChanges = this.record.toolChanges + (this.record.lesson ? 1 : 0);
     this.record = { ...this.record, ...noTool, cuts: [], toLearn: cuts, toolChanges };
@@ -102,13 +102,13 @@ export class ToolWatch {
 
   /** The machinist finds the tool worn: its last repeat becomes the threshold for this cut, with every later tool. */
   callWorn(): void {
-    const { lesson, cuts, toLearn } = this.record;
+    const { lesson: baseline, cuts, toLearn } = this.record;
     const last = cuts.at(-1);
-    if (!lesson || !last || toLearn > 0) {
+    if (!baseline || !last || toLearn > 0) {
       const text = worded("Learn the cut with a fresh tool first.", "Pelajari dulu pemotongannya dengan pahat baru.");
       throw new UserError(text, "conflict");
     }
-    const ratio = last.workKw / lesson.workKw;
+    const ratio = last.workKw / baseline.workKw;
     if (ratio < leastWornRatio) {
       const percent = Math.floor(100 * ratio);
       const text = worded(
@@ -117,14 +117,14 @@ export class ToolWatch {
       );
       throw new UserError(text, "conflict");
     }
-    const thresholds = [{ cut: lesson, ratio }, ...this.#otherThresholds()].slice(0, keptThresholds);
+    const thresholds = [{ cut: baseline, ratio }, ...this.#otherThresholds()].slice(0, keptThresholds);
     this.record = { ...this.record, worn: true, thresholds };
   }
 
   add(cut: CutShape, at: number): void {
-    const { lesson, toLearn } = this.record;
-    if (!lesson && toLearn === 0) return;
-    const differs = lesson && difference(lesson, cut);
+    const { lesson: baseline, toLearn } = this.record;
+    if (!baseline && toLearn === 0) return;
+    const differs = baseline && difference(baseline, cut);
     const record = { ...this.record, notJudged: differs ? { ...cut, differs } : undefined };
     this.record = record;
     if (differs) {
@@ -133,14 +133,14 @@ export class ToolWatch {
     }
     record.repeats++;
     record.cuts = [...record.cuts.slice(1 - keptCuts), { at, workKw: cut.workKw }];
-    if (!lesson || toLearn > 0) {
-      const cuts = (lesson?.cuts ?? 0) + 1;
-      const mean = (name: "workKw" | "seconds"): number => ((lesson?.[name] ?? 0) * (cuts - 1) + cut[name]) / cuts;
+    if (!baseline || toLearn > 0) {
+      const cuts = (baseline?.cuts ?? 0) + 1;
+      const mean = (name: "workKw" | "seconds"): number => ((baseline?.[name] ?? 0) * (cuts - 1) + cut[name]) / cuts;
       record.lesson = { ...cut, workKw: mean("workKw"), seconds: mean("seconds"), cuts };
       record.toLearn--;
-    } else if (!record.worn && cut.workKw / lesson.workKw >= wornRatioOf(record)) {
+    } else if (!record.worn && cut.workKw / baseline.workKw >= wornRatioOf(record)) {
       record.worn = true;
-      if (this.enabled) this.#warn(cut.workKw, lesson.workKw, at);
+      if (this.enabled) this.#warn(cut.workKw, baseline.workKw, at);
     }
   }
 

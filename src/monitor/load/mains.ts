@@ -1,19 +1,19 @@
 import { follow } from "../smoothing.js";
-import { TurnMean } from "./turn-mean.js";
+import { RevolutionMean } from "./revolution-mean.js";
 
 /** ASSUMED: a frequency that jitters by the first share is smoothed over a second, and none over more than the last. */
 const hzJitter = { perSecond: 0.0004, most: 0.001, seconds: 0.5, leastSeconds: 0.01 };
 /** ASSUMED: not even a generator is further off its frequency than this share. */
 const mostMainsDrift = 0.09;
 
-/** The mains frequency over the turn that the speed stands for. */
+/** The mains frequency over the revolution that the speed stands for. */
 export class Mains {
   /** As a share of the rated frequency; 1 until it has been timed. */
   share = 1;
   isTimed = false;
 
   readonly #ratedHz: number;
-  readonly #hz = new TurnMean();
+  readonly #hz = new RevolutionMean();
   #lastHz = 0;
   #jitter = 0;
 
@@ -32,8 +32,8 @@ export class Mains {
   }
 
   /** The board times the mains by the current's crossings, which an interrupted cut shifts to and fro. */
-  add(hz: number, seconds: number, turnSeconds: number, ageSeconds: number): void {
-    this.#hz.add(hz, seconds, turnSeconds, ageSeconds);
+  add(hz: number, seconds: number, revolutionSeconds: number, ageSeconds: number): void {
+    this.#hz.add(hz, seconds, revolutionSeconds, ageSeconds);
     const jitter = this.isTimed ? Math.min(hzJitter.most, Math.abs(hz / this.#lastHz - 1)) : 0;
     this.#jitter = follow(this.#jitter, jitter, seconds, hzJitter.seconds);
     this.#lastHz = hz;

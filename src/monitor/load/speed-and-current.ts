@@ -8,7 +8,7 @@ import { Estimate } from "./estimate.js";
 import { InductionMotor, solve } from "./induction-motor.js";
 import { Mains } from "./mains.js";
 import { type CurrentMeasure, leastRipple, mostUnrest, type SpeedMeasure } from "./measures.js";
-import { TurnMean } from "./turn-mean.js";
+import { RevolutionMean } from "./revolution-mean.js";
 
 /** ASSUMED doubts of a gear's free speed: by its teeth, as measured here or in set-up, and that of a supply not timed. */
 const freeDoubt = { unknown: 0.1, teeth: 0.015, learned: 0.003, measured: 0.001, supply: 0.003 };
@@ -21,7 +21,7 @@ const leastRise = 0.06;
 /** ASSUMED standard errors of the torque beyond the filter's own, likewise. */
 const errors = { timed: 0.008, untimed: 0.015, current: 0.05, excessShare: 0.05 };
 /** A mean over less than this would be no smoother than one sample. */
-const shortestTurnSeconds = 0.1;
+const shortestRevolutionSeconds = 0.1;
 /** A gear's free speed is remembered once the lathe has idled in it for this long. */
 const learningSeconds = 3;
 
@@ -94,7 +94,7 @@ export class SpeedAndCurrent {
 
   readonly #machine: Hardware;
   readonly #freeRpm: Map<string, number>;
-  readonly #amps = new TurnMean();
+  readonly #amps = new RevolutionMean();
   #model: InductionMotor | null = null;
   #gearId: string | null = null;
   #volts: number | undefined;
@@ -131,7 +131,7 @@ export class SpeedAndCurrent {
   update(working: Working): void {
     const { sample, rpm, seconds, run, gear, mayCut } = working;
     const { estimate } = this;
-    const { noise, turnSeconds, ageSeconds } = run.speed;
+    const { noise, revolutionSeconds, ageSeconds } = run.speed;
     // A reading that never changes may be a setting, and no measurement.
     const hasSpeed = rpm !== null && run.turning && run.phase !== "changing speed" && noise < mostNoise;
     const isAtRest = run.hasSettled && (run.speed.isSteady || this.#amps.unrest < mostUnrest);
@@ -148,10 +148,10 @@ export class SpeedAndCurrent {
     const model = this.#model && !beginsAnew ? this.#model : this.#begin(working);
 
     const amps = sample.quickAmps ?? sample.amps ?? 0;
-    const turn = Math.max(shortestTurnSeconds, usesSpeed ? turnSeconds : 0);
+    const revolution = Math.max(shortestRevolutionSeconds, usesSpeed ? revolutionSeconds : 0);
     const age = usesSpeed ? ageSeconds : 0;
-    this.#amps.add(amps, seconds, turn, age);
-    if (mainsHz) this.mains.add(mainsHz, seconds, turn, age);
+    this.#amps.add(amps, seconds, revolution, age);
+    if (mainsHz) this.mains.add(mainsHz, seconds, revolution, age);
     // Above its rated frequency a drive has no more voltage to give, and the flux falls.
     const volts = run.hasDrive ? Math.min(1, 1 / working.frequency) : sample.volts;
     const ratio = volts && this.#volts ? volts / this.#volts : 1;
@@ -227,7 +227,7 @@ export class SpeedAndCurrent {
     return this.#model;
   }
 
-  /** In a cut, or with the current of one that has not been called so while the speed was being set. */
+  /** In a cut, or with the current of one that has not been called so while the dial was changing the speed. */
   #isLoaded({ drag }: Working): boolean {
     const { cutting, torque } = this.estimate;
     return cutting || (this.#wasUncalled && torque > drag + uncalledTorque);

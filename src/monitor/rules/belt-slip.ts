@@ -1,4 +1,4 @@
-import { figure, type Rule, rpmText, worded } from "../rule.js";
+import { figure, type Rule, rpmText, worded } from "./rule.js";
 import { speedCheck } from "./speed-check.js";
 
 export const beltSlip: Rule = {
@@ -8,12 +8,12 @@ export const beltSlip: Rule = {
   explainedBy: ["wrong-speed", "stall", "shift-while-running", "speed-sensor-fault"],
   waitsForSpeed: true,
   endsAtRest: true,
-  create: () => (scene, deadband) => {
-    const { gearing, run } = scene;
+  create: () => (input, deadband) => {
+    const { gearing, run } = input;
     const { expectedRpm } = gearing;
     if (!run.motorOn) return "normal";
     if (run.phase === "slipping") {
-      const [part, bagian] = scene.machine.clutch ? ["clutch or a belt", "kopling atau sabuk"] : ["belt", "sabuk"];
+      const [part, bagian] = input.machine.clutch ? ["clutch or a belt", "kopling atau sabuk"] : ["belt", "sabuk"];
       return {
         severity: "warning",
         text: ({ amps }) =>
@@ -23,7 +23,7 @@ export const beltSlip: Rule = {
           ),
       };
     }
-    const check = speedCheck(scene, deadband);
+    const check = speedCheck(input, deadband);
     if (check === "right" || (run.hasDial && run.driven && run.turning && expectedRpm === null)) return "normal";
     if (check !== "slipping" || expectedRpm === null) return "unknown";
     return {

@@ -1,4 +1,4 @@
-import { figure, type Rule, rpmText, worded } from "../rule.js";
+import { figure, type Rule, rpmText, worded } from "./rule.js";
 
 export const currentSensorFault: Rule = {
   id: "current-sensor-fault",

@@ -1,4 +1,4 @@
-import { type Rule, worded } from "../rule.js";
+import { type Rule, worded } from "./rule.js";
 
 export const driveFault: Rule = {
   id: "drive-fault",

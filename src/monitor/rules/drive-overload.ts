@@ -1,29 +1,29 @@
 import { thePart } from "../../design/part-names.js";
 import type { Text } from "../../messages/text.js";
-import { type Finding, figure, type Rule, type Scene, worded } from "../rule.js";
 import { breakingPoint, powerWords, ratedShare } from "./breaking.js";
+import { type Finding, figure, type Rule, type RuleInput, worded } from "./rule.js";
 
-/** Flanks pit over many turns, so a moment above their capacity costs a little life and no more. ASSUMED. */
+/** Flanks pit over many revolutions, so a moment above their capacity costs a little life and no more. ASSUMED. */
 const pittingSeconds = 20;
 /** A cut must pass the limit by its standard error, but by no more than this share. ASSUMED. */
 const mostMargin = 0.05;
 
-function gearWords({ gearing: { gear } }: Scene): Text {
+function gearWords({ gearing: { gear } }: RuleInput): Text {
   if (!gear) return { en: "", id: "" };
   const speed = gear.rangeRpm?.join("–") ?? gear.plateRpm;
   return { en: ` in the ${speed} rpm gear`, id: ` pada gigi ${speed} rpm` };
 }
 
-function isOverAnyLimit({ machine, load }: Scene): boolean {
+function isOverAnyLimit({ machine, load }: RuleInput): boolean {
   return machine.gears.some(({ limitKw }) => load.powerKw > limitKw);
 }
 
 function critical(kw: number, part: string | null): Finding {
   return {
     severity: "critical",
-    text(scene) {
-      const [power, where, limit] = [powerWords(scene), gearWords(scene), figure(scene.load.limit.limitKw)];
-      const name = part === null ? null : thePart(part, scene.gearing.gear);
+    text(input) {
+      const [power, where, limit] = [powerWords(input), gearWords(input), figure(input.load.limit.limitKw)];
+      const name = part === null ? null : thePart(part, input.gearing.gear);
       const beyond = name
         ? worded(
             `the ${figure(kw)} kW that ${name.en} can take${where.en} (limit ${limit} kW)`,
@@ -40,9 +40,9 @@ function critical(kw: number, part: string | null): Finding {
 
 const warning: Finding = {
   severity: "warning",
-  text(scene) {
-    const { limitKw, limitedBy } = scene.load.limit;
-    const [power, where, part] = [powerWords(scene), gearWords(scene), thePart(limitedBy, scene.gearing.gear)];
+  text(input) {
+    const { limitKw, limitedBy } = input.load.limit;
+    const [power, where, part] = [powerWords(input), gearWords(input), thePart(limitedBy, input.gearing.gear)];
     return worded(
       `The drive carries ${power.en}; the limit${where.en} is ${figure(limitKw)} kW, set by ${part.en}. Reduce the depth of cut or the feed.`,
       `Transmisi menanggung ${power.id}; batas${where.id} adalah ${figure(limitKw)} kW, ditentukan oleh ${part.id}. Kurangi kedalaman potong atau pemakanan.`,
@@ -52,9 +52,9 @@ const warning: Finding = {
 
 const peaks: Finding = {
   severity: "warning",
-  text(scene) {
-    const [power, where] = [powerWords(scene), gearWords(scene)];
-    const [peak, limit] = [figure(scene.load.peakKw), figure(scene.load.limit.limitKw)];
+  text(input) {
+    const [power, where] = [powerWords(input), gearWords(input)];
+    const [peak, limit] = [figure(input.load.peakKw), figure(input.load.limit.limitKw)];
     return worded(
       `The cut is interrupted. Its mean is ${power.en}, but its peaks reach at least ${peak} kW; the limit${where.en} is ${limit} kW. Reduce the depth of cut or the feed.`,
       `Pemotongan terputus-putus. Rata-ratanya ${power.id}, tetapi puncaknya sedikitnya ${peak} kW; batas${where.id} adalah ${limit} kW. Kurangi kedalaman potong atau pemakanan.`,
@@ -73,10 +73,10 @@ export const driveOverload: Rule = {
     let aboveCapacitySeconds = 0;
     let aboveLimitSeconds = 0;
     let wasFoundInNoGear = false;
-    return (scene, deadband) => {
-      const { load, gearing, run, seconds } = scene;
+    return (input, deadband) => {
+      const { load, gearing, run, seconds } = input;
       const { limitKw } = load.limit;
-      const capacityKw = (gearing.gear?.capacityKw ?? Number.POSITIVE_INFINITY) * ratedShare(scene);
+      const capacityKw = (gearing.gear?.capacityKw ?? Number.POSITIVE_INFINITY) * ratedShare(input);
       aboveCapacitySeconds = Math.max(0, aboveCapacitySeconds + (load.powerKw > capacityKw ? seconds : -seconds));
       aboveCapacitySeconds = Math.min(aboveCapacitySeconds, pittingSeconds + 1);
       const raisingKw = limitKw + (load.cutting ? Math.min(load.doubtKw / 2, mostMargin * limitKw) : load.doubtKw);
@@ -87,7 +87,7 @@ export const driveOverload: Rule = {
       if (load.powerKw <= clearingKw) {
         if (load.peakKw > clearingKw) return peaks;
         // With the gear forgotten, a cut within the motor's rating may still be beyond that gear's limit.
-        const isBlind = !gearing.gear && !wasFoundInNoGear && isOverAnyLimit(scene);
+        const isBlind = !gearing.gear && !wasFoundInNoGear && isOverAnyLimit(input);
         return isBlind && load.cutting ? "unknown" : "normal";
       }
       if (deadband === 0) wasFoundInNoGear = !gearing.gear;
@@ -95,12 +95,12 @@ export const driveOverload: Rule = {
       if (load.instantKw < limitKw / 2 && !load.excess) return "normal";
       if (run.phase === "changing speed") return "unknown";
 
-      const breaks = breakingPoint(scene);
+      const breaks = breakingPoint(input);
       let finding = warning;
       if (load.powerKw > breaks.kw) finding = critical(breaks.kw, breaks.part);
       else if (aboveCapacitySeconds >= pittingSeconds)
         finding = critical(capacityKw, gearing.gear?.weakestPart ?? null);
-      // The speed is the mean of a turn, so the current showed this first. Behind a dial it may be only braking.
+      // Speed is averaged over a revolution, so the current showed this first. Behind a dial it may be only braking.
       return { ...finding, seconds: load.excess || run.hasDial ? 0 : aboveLimitSeconds - seconds };
     };
   },

@@ -1,8 +1,8 @@
 import { thePart } from "../../design/part-names.js";
-import { type Finding, figure, type Rule, type Scene, worded } from "../rule.js";
 import { quickMs } from "../sensors/senses.js";
 import { follow } from "../smoothing.js";
 import { breakingPoint } from "./breaking.js";
+import { type Finding, figure, type Rule, type RuleInput, worded } from "./rule.js";
 
 /** What lasts longer is a cut, however heavy. ASSUMED. */
 const longestSeconds = 2;
@@ -35,15 +35,15 @@ class Blow {
   #sinceSeconds = 0;
   #surged = false;
 
-  constructor(scene: Scene, calm: Calm) {
+  constructor(input: RuleInput, calm: Calm) {
     this.#calm = { ...calm };
-    this.#breaks = breakingPoint(scene);
+    this.#breaks = breakingPoint(input);
     this.#lowestRpm = calm.rpm;
   }
 
   /** Gives the finding once the blow has ended and is confirmed, "open" until then, and null if it was none. */
-  follow(scene: Scene): Finding | "open" | null {
-    const { load, run, rpm, amps, seconds } = scene;
+  follow(input: RuleInput): Finding | "open" | null {
+    const { load, run, rpm, amps, seconds } = input;
     this.#lowestRpm = Math.min(this.#lowestRpm, rpm);
     const surging = run.phase === "surging" && run.heavy;
     if (this.#sinceSeconds === 0 && (surging || load.quickKw > overShare * Math.min(this.#breaks.kw, this.#peakKw))) {
@@ -56,7 +56,7 @@ class Blow {
     this.#sinceSeconds += seconds;
     // Past its pull-out torque the motor tells no more, and the chuck's momentum does the rest.
     if (this.#surged ? !this.#builtUp() : this.#peakKw <= this.#breaks.kw) return null;
-    if (this.#slowedTheSpindle(scene)) return this.#finding(scene);
+    if (this.#slowedTheSpindle(input)) return this.#finding(input);
     return this.#sinceSeconds > (run.hasDial ? answer.dialSeconds : answer.seconds) + 2 * run.speed.lagSeconds
       ? null
       : "open";
@@ -68,7 +68,7 @@ class Blow {
     return Math.max(...later) > heavy.buildUp * Math.max(first, second);
   }
 
-  #slowedTheSpindle({ run, motor, load, rpm }: Scene): boolean {
+  #slowedTheSpindle({ run, motor, load, rpm }: RuleInput): boolean {
     // With a dial, a spindle that does not come back to its speed was being braked or sped up.
     if (run.hasDial && Math.abs(rpm - this.#calm.rpm) > answer.dialShare * rpm) return false;
     if (!run.sensesSpeed || run.hasDrive) return true;
@@ -77,7 +77,7 @@ class Blow {
     return 1 - this.#lowestRpm / this.#calm.rpm > leastSlipShare * slip * seenShare;
   }
 
-  #finding({ gearing }: Scene): Finding {
+  #finding({ gearing }: RuleInput): Finding {
     const { kw, part } = this.#breaks;
     const name = part === null ? null : thePart(part, gearing.gear);
     const beyond = name
@@ -107,9 +107,9 @@ export const impact: Rule = {
   create() {
     const calm: Calm = { rpm: 0, amps: 0, seconds: 0 };
     let blow: Blow | null = null;
-    return (scene) => {
-      const { load, run, rpm, amps, seconds } = scene;
-      const isTurning = scene.sample.rpm === null || run.isTurning(rpm);
+    return (input) => {
+      const { load, run, rpm, amps, seconds } = input;
+      const isTurning = input.sample.rpm === null || run.isTurning(rpm);
       // A start draws more than any blow, and a drive draws all it can to change speed.
       if (
         !run.motorOn ||
@@ -121,15 +121,15 @@ export const impact: Rule = {
         return "normal";
       }
       const hasRisen = load.quickKw > load.limit.limitKw && amps > leastRise * calm.amps && calm.seconds > 1;
-      if (hasRisen && (load.quickKw > breakingPoint(scene).kw || load.quickKw > heavy.power * scene.motor.ratedKw))
-        blow ??= new Blow(scene, calm);
+      if (hasRisen && (load.quickKw > breakingPoint(input).kw || load.quickKw > heavy.power * input.motor.ratedKw))
+        blow ??= new Blow(input, calm);
       if (!blow) {
         calm.amps = calm.seconds > 0 ? follow(calm.amps, amps, seconds, 1) : amps;
         calm.rpm = calm.seconds > 0 ? follow(calm.rpm, rpm, seconds, answer.seconds) : rpm;
         calm.seconds += seconds;
         return "normal";
       }
-      const found = blow.follow(scene);
+      const found = blow.follow(input);
       if (found === "open") return "normal";
       [blow, calm.seconds] = [null, 0];
       return found ?? "normal";

@@ -1,4 +1,3 @@
-import type { Rule } from "../rule.js";
 import { beltSlip } from "./belt-slip.js";
 import { currentSensorFault } from "./current-sensor-fault.js";
 import { driveFault } from "./drive-fault.js";
@@ -8,6 +7,7 @@ import { leverFault } from "./lever-fault.js";
 import { motorOverload } from "./motor-overload.js";
 import { overspeed } from "./overspeed.js";
 import { phaseLoss } from "./phase-loss.js";
+import type { Rule } from "./rule.js";
 import { sensorMismatch } from "./sensor-mismatch.js";
 import { shiftWhileRunning } from "./shift-while-running.js";
 import { speedSensorFault } from "./speed-sensor-fault.js";

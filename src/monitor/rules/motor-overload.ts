@@ -1,4 +1,4 @@
-import { figure, type Rule, worded } from "../rule.js";
+import { figure, type Rule, worded } from "./rule.js";
 
 export const motorOverload: Rule = {
   id: "motor-overload",

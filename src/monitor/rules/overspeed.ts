@@ -1,4 +1,4 @@
-import { type Rule, rpmText, worded } from "../rule.js";
+import { type Rule, rpmText, worded } from "./rule.js";
 
 export const overspeed: Rule = {
   id: "overspeed",

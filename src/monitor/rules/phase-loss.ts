@@ -1,4 +1,4 @@
-import { type Finding, figure, type Rule, worded } from "../rule.js";
+import { type Finding, figure, type Rule, worded } from "./rule.js";
 
 /** A wire that carries less than this share of the most that another does is open. A phase converter's idles above it. ASSUMED. */
 const openShare = 0.15;

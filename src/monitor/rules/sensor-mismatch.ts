@@ -1,4 +1,4 @@
-import { type Finding, figure, type Rule, worded } from "../rule.js";
+import { type Finding, figure, type Rule, worded } from "./rule.js";
 
 /** ASSUMED: a generator is back at its speed by now, after a cut that has ended. */
 const shortfallSeconds = 3;

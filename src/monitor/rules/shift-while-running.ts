@@ -1,7 +1,7 @@
 import type { Machine } from "../../machine/machine.js";
-import { type Rule, rpmText, worded } from "../rule.js";
 import type { Sample } from "../sample.js";
 import { sameLevers } from "../state/gearing.js";
+import { type Rule, rpmText, worded } from "./rule.js";
 
 const handRpm = 30;
 /** Below this many pulses a minute, a spindle that reads as coasting may already have stopped. ASSUMED. */

@@ -1,13 +1,13 @@
-import type { Scene } from "../rule.js";
 import { heldSeconds } from "../state/speed-trend.js";
+import type { RuleInput } from "./rule.js";
 
 /** With no load on it, a belt that lost more than this would hardly drive at all. ASSUMED. */
 const mostIdleSlip = 0.2;
 const lightTorque = 0.6;
 
 /** Tells a slipping belt from a wrong gear, so that the two rules never claim the same fault. */
-export function speedCheck(scene: Scene, deadband: number): "right" | "slipping" | "wrong" | "unknown" {
-  const { machine, rpm, gearing, load, run } = scene;
+export function speedCheck(input: RuleInput, deadband: number): "right" | "slipping" | "wrong" | "unknown" {
+  const { machine, rpm, gearing, load, run } = input;
   // Past twice its rating, a motor slows by more than the straight-line model says.
   if (gearing.expectedRpm === null || load.torque > 2) return "unknown";
   const deviation = rpm / gearing.expectedRpm - 1;

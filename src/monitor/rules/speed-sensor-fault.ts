@@ -1,5 +1,5 @@
-import { type Finding, figure, type Rule, worded } from "../rule.js";
 import { follow } from "../smoothing.js";
+import { type Finding, figure, type Rule, worded } from "./rule.js";
 
 /** A contactor gives the odd burst of stray pulses. A burst every third second, for some time, is interference. ASSUMED. */
 const mostStraysPerSecond = 0.35;

@@ -1,4 +1,4 @@
-import { type Rule, rpmText, worded } from "../rule.js";
+import { type Rule, rpmText, worded } from "./rule.js";
 import { speedCheck } from "./speed-check.js";
 
 export const wrongSpeed: Rule = {
@@ -8,14 +8,14 @@ export const wrongSpeed: Rule = {
   explainedBy: ["belt-slip", "overspeed", "stall", "shift-while-running", "speed-sensor-fault"],
   waitsForSpeed: true,
   endsAtRest: true,
-  create: () => (scene, deadband) => {
-    const { gearing, run } = scene;
+  create: () => (input, deadband) => {
+    const { gearing, run } = input;
     const { gear, expectedRpm } = gearing;
-    if (scene.health.load === "lost" || scene.health.load === "in doubt") return "unknown";
+    if (input.health.load === "lost" || input.health.load === "in doubt") return "unknown";
     if (!run.motorOn) return "normal";
     // A gear that is found from the speed always has the right one.
-    if (scene.sample.levers.includes(null)) return "unknown";
-    const check = speedCheck(scene, deadband);
+    if (input.sample.levers.includes(null)) return "unknown";
+    const check = speedCheck(input, deadband);
     if (check === "right") return "normal";
     if (check !== "wrong" || !gear || expectedRpm === null) return "unknown";
     return {

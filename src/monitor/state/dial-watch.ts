@@ -11,7 +11,7 @@ const room = { perNoise: 4, mostNoise: 0.002, perSlip: 1.3, mostSlip: 0.5, sure:
 /** ASSUMED: a dial has come to rest after this long. Its resting speed is followed quickly until then, and slowly after. */
 const resting = { seconds: 0.8, quickSeconds: 0.2, slowSeconds: 5 };
 
-/** Tells a speed that is being set from one that a load pulls down a little and lets go again. */
+/** Tells a speed that the dial is changing from one that a load pulls down a little and lets go again. */
 export class DialWatch {
   restSeconds = 0;
   /** The speed with no load, and the frequency, at which the dial last rested. */

@@ -12,7 +12,7 @@ const plateTolerance = 0.15;
 const lookalikeTolerance = 0.03;
 /** ASSUMED: a gear is confirmed by a speed that stays within this share of its mean over this time. */
 const steadiness = { share: 0.02, seconds: 0.5 };
-/** The speed reading is a whole turn old, and comes to zero only when this many pulses have failed to come. */
+/** The speed reading is averaged over a revolution, and comes to zero only when this many pulses have failed to come. */
 const pulsesToSeeRest = 3;
 
 function isExact(gear: Gear): boolean {
@@ -65,7 +65,7 @@ export class Gearing {
     return gear && (speedRangeOf(this.#machine, gear)?.[0] ?? gear.designRpm);
   }
 
-  /** The time for one turn of the spindle, which is how long a speed reading can lag. */
+  /** The time for one revolution of the spindle, which is how long a speed reading can lag. */
   get revolutionSeconds(): number {
     return 60 / (this.slowestRpm ?? Number.POSITIVE_INFINITY);
   }

@@ -176,8 +176,9 @@ export class RunState {
     this.#halt.update(signs, isOn, this);
     this.phaseSeconds += seconds;
     let phase = isOn ? this.#next(signs) : "off";
-    const isSet = this.hasDial && this.#dial.moves(sample, seconds, phase === "driven", load.instantSlip, this.speed);
-    if (phase === "driven" && isSet) phase = "changing speed";
+    const speedChanging =
+      this.hasDial && this.#dial.moves(sample, seconds, phase === "driven", load.instantSlip, this.speed);
+    if (phase === "driven" && speedChanging) phase = "changing speed";
     if (phase !== this.phase) this.phaseSeconds = 0;
     this.phase = phase;
     this.drivenSeconds = this.driven ? this.drivenSeconds + seconds : 0;

@@ -1,7 +1,7 @@
 /** ASSUMED: a speed rises or falls when it changes by this share in this time. */
 const trendSeconds = 0.3;
 const trendShare = 0.02;
-const longestTurnSeconds = 10;
+const longestRevolutionSeconds = 10;
 /** ASSUMED: a steady speed stays within this share, beyond its noise. */
 const steadyShare = 0.003;
 /** ASSUMED: a reading has caught up after this many times its lag. */
@@ -23,10 +23,10 @@ export class SpeedTrend {
   steadySeconds = 0;
   /** The reading's scatter or coarseness, as a share of the speed. Infinite for one that has never changed, such as a set speed. */
   noise = Number.POSITIVE_INFINITY;
-  /** How far the reading trails the spindle: it is the mean of a turn, renewed with each pulse. */
+  /** How far the reading trails the spindle: it is the mean of a revolution, renewed with each pulse. */
   lagSeconds = 0;
-  /** How long that turn took, and how long ago it ended. */
-  turnSeconds = 0;
+  /** How long that revolution took, and how long ago it ended. */
+  revolutionSeconds = 0;
   ageSeconds = 0;
 
   readonly #magnets: number;
@@ -60,12 +60,12 @@ export class SpeedTrend {
       this.#earlierRpm = this.#recentRpm = rpm;
       this.#steadyRpm = this.#lastStep = 0;
     } else if (rpm > 0 && rpm !== this.#lastRpm) this.#followNoise(rpm / (this.#lastRpm || rpm) - 1);
-    this.turnSeconds = rpm > 0 ? Math.min(longestTurnSeconds, 60 / rpm) : 0;
-    const pulseSeconds = this.turnSeconds / this.#magnets;
+    this.revolutionSeconds = rpm > 0 ? Math.min(longestRevolutionSeconds, 60 / rpm) : 0;
+    const pulseSeconds = this.revolutionSeconds / this.#magnets;
     this.ageSeconds = rpm === this.#lastRpm ? Math.min(pulseSeconds, this.ageSeconds + seconds) : 0;
     this.#heldSeconds = rpm === this.#lastRpm ? this.#heldSeconds + seconds : 0;
     if (this.#heldSeconds > pulseSeconds + 2 * trendSeconds + seconds) this.#lastStep = 0;
-    this.lagSeconds = (this.turnSeconds + pulseSeconds) / 2;
+    this.lagSeconds = (this.revolutionSeconds + pulseSeconds) / 2;
     this.#lastRpm = rpm;
 
     const tolerance = steadyShare + jitter.width * (this.noise < trendShare / 2 ? this.noise : 0);

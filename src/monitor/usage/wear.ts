@@ -64,7 +64,7 @@ export class Wear {
       totals.energyKwh += powerKw * hours;
     } else record.gears.push({ gear: gear.id, hours, energyKwh: powerKw * hours });
 
-    // The lives hold at the design speed. At the measured one the same power means another torque, and other turns.
+    // The lives hold at the design speed. At the measured one the same power means another torque, and other revolutions.
     const speedShare = (reading.rpm ?? gear.designRpm) / gear.designRpm;
     const fade = follow(1, 0, seconds, recentSeconds);
     record.recentHours = record.recentHours * fade + hours;

@@ -50,7 +50,7 @@ export function steadyLevers(frames: Frame[]): (number | null)[] {
   });
 }
 
-/** The last three seconds, or as much longer as a slow spindle needs for two turns. */
+/** The last three seconds, or as much longer as a slow spindle needs for two revolutions. */
 function latestStretch(frames: Frame[], magnets: number): Frame[] | null {
   const last = frames.at(-1);
   if (!last) return null;

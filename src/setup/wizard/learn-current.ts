@@ -3,7 +3,7 @@ import type { Machine } from "../../machine/machine.js";
 import { typicalIdleShare } from "../../machine/motor.js";
 import type { Text } from "../../messages/text.js";
 import { runAmps } from "../../sources/board/supply.js";
-import { acceptedMark, doubted, type Lesson, offBy, quantity, rounded } from "../finding.js";
+import { acceptedMark, doubted, offBy, quantity, rounded, type StepResult } from "../finding.js";
 import { clampFault, countsPerVolt } from "../measure/clamp.js";
 import type { Draft, Run } from "./draft.js";
 
@@ -78,20 +78,20 @@ function readsLow(machine: Machine, amps: number): Text | null {
 }
 
 /** With the machine as the changes leave it. */
-type CurrentLesson = Lesson & { machine: Machine };
+type CurrentResult = StepResult & { machine: Machine };
 
 /** The clamp's scale from a meter, and then the no-load currents. `stated`: the file gives that one already. */
-export function learnCurrent(machine: Machine, draft: Draft, stated: { fast: boolean; slow: boolean }): CurrentLesson {
+export function learnCurrent(machine: Machine, draft: Draft, stated: { fast: boolean; slow: boolean }): CurrentResult {
   const { noLoad, slowNoLoad, meterAmps, accepted } = draft;
   const { motor, sensors } = machine;
-  const lesson: CurrentLesson = { changes: [], findings: [], machine: { ...machine } };
+  const result: CurrentResult = { changes: [], findings: [], machine: { ...machine } };
   const mayUse = (doubt: string, text: Text | null): boolean => {
-    if (text) lesson.findings.push(doubted("current", doubt, text, accepted));
+    if (text) result.findings.push(doubted("current", doubt, text, accepted));
     return !text || accepted.includes(doubt);
   };
   const isSound = (run: Run, amps: number, { ratedAmps }: Motor): boolean => {
     const text = clampFault(run, sensors) ?? (amps >= mostIdleShare * ratedAmps ? idleTooHigh(amps, ratedAmps) : null);
-    if (text) lesson.findings.push({ step: "current", level: "fault", text });
+    if (text) result.findings.push({ step: "current", level: "fault", text });
     return !text;
   };
   const learnScale = (run: Run, meter: number): boolean => {
@@ -101,37 +101,37 @@ export function learnCurrent(machine: Machine, draft: Draft, stated: { fast: boo
     const agree = Math.abs(meter / clampAmps - 1) <= meterTolerance;
     if (!mayUse(`scale ${scale}`, agree ? null : meterDoubt(meter, clampAmps, counts))) return false;
     const remark = `a meter read ${offBy(meter, clampAmps).en} the clamp${agree ? "" : acceptedMark}`;
-    lesson.changes.push({ path: ["sensors", "ampsPerCount"], value: scale, remark });
+    result.changes.push({ path: ["sensors", "ampsPerCount"], value: scale, remark });
     if (supplyVolts !== sensors.supplyVolts) {
-      lesson.changes.push({
+      result.changes.push({
         path: ["sensors", "supplyVolts"],
         value: supplyVolts ?? null,
         remark: "the board's supply meanwhile",
       });
     }
-    lesson.machine.sensors = { ...sensors, ampsPerCount: scale, supplyVolts };
+    result.machine.sensors = { ...sensors, ampsPerCount: scale, supplyVolts };
     return true;
   };
   const learnNoLoad = (plate: Motor, amps: number, path: string[], wasStated: boolean): Motor => {
     const doubt = noLoadDoubt(machine, plate, amps, wasStated);
     if (!mayUse(`no-load ${amps}`, doubt)) return plate;
-    lesson.changes.push({ path: [...path, "noLoadAmps"], value: amps, remark: `measured${doubt ? acceptedMark : ""}` });
+    result.changes.push({ path: [...path, "noLoadAmps"], value: amps, remark: `measured${doubt ? acceptedMark : ""}` });
     return { ...plate, noLoadAmps: amps };
   };
 
   if (noLoad) {
     const amps = rounded(meterAmps ?? runAmps(noLoad, sensors));
     if (isSound(noLoad, amps, motor) && (!meterAmps || learnScale(noLoad, meterAmps)))
-      lesson.machine.motor = learnNoLoad(motor, amps, ["motor"], stated.fast);
-    const low = !meterAmps && !stated.fast && lesson.findings.length === 0 && readsLow(machine, amps);
-    if (low) lesson.findings.push({ step: "current", level: "note", text: low });
+      result.machine.motor = learnNoLoad(motor, amps, ["motor"], stated.fast);
+    const low = !meterAmps && !stated.fast && result.findings.length === 0 && readsLow(machine, amps);
+    if (low) result.findings.push({ step: "current", level: "note", text: low });
   }
   if (slowNoLoad && motor.slow) {
-    const amps = rounded(runAmps(slowNoLoad, lesson.machine.sensors));
+    const amps = rounded(runAmps(slowNoLoad, result.machine.sensors));
     if (isSound(slowNoLoad, amps, motor.slow)) {
       const slow = learnNoLoad(motor.slow, amps, ["motor", "slow"], stated.slow);
-      lesson.machine.motor = { ...lesson.machine.motor, slow };
+      result.machine.motor = { ...result.machine.motor, slow };
     }
   }
-  return lesson;
+  return result;
 }

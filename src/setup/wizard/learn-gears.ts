@@ -4,7 +4,16 @@ import { motorOf } from "../../design/running.js";
 import type { Machine } from "../../machine/machine.js";
 import type { Text } from "../../messages/text.js";
 import { runAmps } from "../../sources/board/supply.js";
-import { acceptedMark, type Change, doubted, type Finding, type Lesson, offBy, quantity, rounded } from "../finding.js";
+import {
+  acceptedMark,
+  type Change,
+  doubted,
+  type Finding,
+  offBy,
+  quantity,
+  rounded,
+  type StepResult,
+} from "../finding.js";
 import { clampFault } from "../measure/clamp.js";
 import { referenceRpm, speedDrift, speedMismatch, wrongMagnets } from "../measure/gear-speed.js";
 import type { Draft, Run } from "./draft.js";
@@ -108,7 +117,7 @@ function judge(gear: Gear, known: GearRow, run: Run, machine: Machine, accepted:
  * Each gear's free speed and idle current. `correction` is the factor by which a meter has just corrected the same
  * clamp: idle currents that it read in an earlier set-up are off by as much.
  */
-export function learnGears(machine: Machine, draft: Draft, correction: number): Lesson & { rows: GearRow[] } {
+export function learnGears(machine: Machine, draft: Draft, correction: number): StepResult & { rows: GearRow[] } {
   const { motor, sensors } = machine;
   const judged = machine.gears.map((gear) => {
     const { plateRpm, levers, rangeRpm, learned } = gear;

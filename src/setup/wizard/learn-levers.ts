@@ -1,7 +1,7 @@
 import { openReading, sensedLevers } from "../../machine/levers.js";
 import type { Lever, Machine } from "../../machine/machine.js";
 import type { Text } from "../../messages/text.js";
-import type { Lesson } from "../finding.js";
+import type { StepResult } from "../finding.js";
 import type { Draft } from "./draft.js";
 
 /** Closer than this, resistors' drift and the ADC's noise could turn one position into another. */
@@ -46,8 +46,8 @@ function unfinished({ id }: Lever): Text {
 }
 
 /** A lever is learned whole or not at all, since a mixture of old and new readings could make two positions one. */
-export function learnLevers(machine: Machine, draft: Draft, isNew: boolean): Lesson {
-  const lesson: Lesson = { changes: [], findings: [] };
+export function learnLevers(machine: Machine, draft: Draft, isNew: boolean): StepResult {
+  const result: StepResult = { changes: [], findings: [] };
   let tolerance = machine.sensors.leverTolerance;
   for (const [index, lever] of ladderLevers(machine).entries()) {
     const readings = lever.positions.map((_, at) => draft.leverReadings[index]?.[at] ?? null);
@@ -57,18 +57,18 @@ export function learnLevers(machine: Machine, draft: Draft, isNew: boolean): Les
     if (fault || taken.length < readings.length) {
       const level = hasNoStandard ? "blocker" : "fault";
       if (taken.length > 0 || hasNoStandard) {
-        lesson.findings.push({ step: "levers", level, text: fault ?? unfinished(lever) });
+        result.findings.push({ step: "levers", level, text: fault ?? unfinished(lever) });
       }
       continue;
     }
-    lesson.changes.push({ path: ["levers", index, "readings"], value: taken, remark: "measured" });
+    result.changes.push({ path: ["levers", index, "readings"], value: taken, remark: "measured" });
     const rising = [...taken, openReading].sort((a, b) => a - b);
     const gaps = rising.slice(1).map((reading, at) => reading - (rising[at] ?? 0));
     tolerance = Math.min(tolerance, Math.floor(Math.min(...gaps) / 2));
   }
   if (tolerance < machine.sensors.leverTolerance) {
     const remark = "half the least gap between two readings";
-    lesson.changes.push({ path: ["sensors", "leverTolerance"], value: tolerance, remark });
+    result.changes.push({ path: ["sensors", "leverTolerance"], value: tolerance, remark });
   }
-  return lesson;
+  return result;
 }

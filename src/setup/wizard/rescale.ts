@@ -4,7 +4,7 @@ import { motorOf } from "../../design/running.js";
 import type { Parsed } from "../../machine/load.js";
 import type { Machine } from "../../machine/machine.js";
 import { plainYaml } from "../../machine/yaml-file.js";
-import { type Change, type Finding, type Lesson, quantity, rounded } from "../finding.js";
+import { type Change, type Finding, quantity, rounded, type StepResult } from "../finding.js";
 import type { Draft } from "./draft.js";
 import { mostIdleShare } from "./learn-current.js";
 
@@ -82,7 +82,7 @@ const magnetsRefitted = {
 };
 
 /** Carries a retyped clamp rating or magnet count over to what the file has learned. */
-export function followSensors(draft: Draft, parsed: Parsed, text: string, ampsPerCount: number): Lesson {
+export function followSensors(draft: Draft, parsed: Parsed, text: string, ampsPerCount: number): StepResult {
   const { machine } = parsed;
   const amps = draft.newClamp ? 1 : ampsPerCount / machine.sensors.ampsPerCount;
   const recount = machine.sensors.magnets / (draft.magnets ?? machine.sensors.magnets);

@@ -119,7 +119,7 @@ function learn(draft: Draft, file: Existing, isNew: boolean, date: string): Revi
       ...findings,
       ...followed.findings,
       ...sensorFindings(machine, draft, touches("magnets")),
-      ...[levers, current, gears].flatMap((lesson) => lesson.findings),
+      ...[levers, current, gears].flatMap((result) => result.findings),
     ],
     outcome: {
       ...{ id, kind, clutch, motor, sensors, inverter, startSeconds, text },

@@ -32,7 +32,7 @@ export function lineSplitter(maxLength: number, onTooLong: () => void): (bytes: 
   return (bytes) => {
     const lines: string[] = [];
     parser.write(guarded(bytes));
-    // Read at once, and not by event, so that a reading waits for no turn of the event loop.
+    // Read at once, and not by event, so that a reading waits for no tick of the event loop.
     for (let line: string | null = parser.read(); line !== null; line = parser.read()) {
       if (line.length <= maxLength) lines.push(line);
     }

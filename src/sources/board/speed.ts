@@ -46,8 +46,8 @@ export function edgeTimer(magnets: number): EdgeTimer {
     let oldest = last;
     framesSinceWhole++;
     for (const [age, earlier] of edges.entries()) {
-      const wholeTurnSeen = counted(oldest.pulses, edge.pulses) > magnets;
-      if (wholeTurnSeen && age >= lookBackFrames) {
+      const wholeRevolutionSeen = counted(oldest.pulses, edge.pulses) > magnets;
+      if (wholeRevolutionSeen && age >= lookBackFrames) {
         // This magnet has not ended a frame lately. A recent whole-revolution figure stands while it fits.
         return framesSinceWhole <= lookBackFrames && fits(rpm, oldest, edge) ? rpm : meanRpm(oldest, edge);
       }

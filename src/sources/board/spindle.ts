@@ -6,7 +6,7 @@ import { counted, restarted } from "./wire.js";
 const surgeRatio = 2;
 const loadChangeShare = 0.15;
 /** For how many frames each explains a faster spindle, and a start a first pulse that is slow to come. */
-const witnessFrames = { surge: 10, change: 15, firstPulses: 100, jog: 30 };
+const graceFrames = { surge: 10, change: 15, firstPulses: 100, jog: 30 };
 /** By what share the speed may rise in one step without a start: at a steady current, and as a load comes off. */
 const rise = { steady: 0.01, unloading: 0.1 };
 /** So many regular steps prove a speed that nothing else explains; more of them where strays have been seen. */
@@ -54,7 +54,7 @@ export class Spindle {
   #magnetsPassed = 0;
   /** What the next step may match besides the speed, which lags a rise, and which one missed magnet halves. */
   #plausibleRpm = 0;
-  /** How late, in pulses, steps have been in the last few turns. They may be as early, and no stray makes one late. */
+  /** How late, in pulses, steps have been in the last few revolutions. They may be as early, and no stray makes one late. */
   #jitter = 0;
   #lastStep: Step | null = null;
   #regularSteps = 0;
@@ -125,7 +125,7 @@ export class Spindle {
     // A clutch may take up a spindle with no surge.
     const starts = amps > (1 + (this.#quiet ? 1 : 2) * loadChangeShare) * mean;
     // A jog is over before its second pulse comes.
-    const patience = amps > 0 && this.#quiet ? witnessFrames.firstPulses : witnessFrames.jog;
+    const patience = amps > 0 && this.#quiet ? graceFrames.firstPulses : graceFrames.jog;
     if (++this.#framesSinceStart > patience) this.#framesSinceStart = starts && this.#timer.rpm() === 0 ? 0 : Infinity;
     if (amps === 0) this.#lostRpm = 0;
     this.#meanAmps += (amps - mean) / 10;
@@ -186,12 +186,12 @@ export class Spindle {
   #whileTurning(previous: Frame, frame: Frame, motorOn: boolean): void {
     const [step, stretch] = [stepBetween(previous, frame), stepBetween(this.#anchor, frame)];
     const rpm = this.#timer.rpm();
-    const loadChanged = this.#framesSinceChange < witnessFrames.change;
+    const loadChanged = this.#framesSinceChange < graceFrames.change;
     const mayRise = loadChanged ? rise.unloading : rise.steady;
     const mostPulses = this.#pulsesIn(step, Math.max(rpm, this.#plausibleRpm)) * (1 + mayRise) + 1.5 * this.#jitter;
     const early = step.pulses > mostPulses;
     const powered =
-      this.#framesSinceSurge < witnessFrames.surge || (this.#gainingSteps > 0 && (this.#quiet || loadChanged));
+      this.#framesSinceSurge < graceFrames.surge || (this.#gainingSteps > 0 && (this.#quiet || loadChanged));
     const expected = this.#pulsesIn(stretch, rpm);
     if (this.#rpmOf(step) < rpm * (1 + rise.steady)) this.#gainingSteps--;
 

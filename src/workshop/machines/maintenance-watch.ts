@@ -5,7 +5,7 @@ import { Log } from "../../maintenance/log.js";
 import { emptyPlan, type Plan, plannedTasks, withTasksSeen } from "../../maintenance/plan.js";
 import type { Store } from "../../storage/store.js";
 import { SerialQueue } from "../../threads/serial-queue.js";
-import { evidenceByTask, missingTasks } from "../../trends/care.js";
+import { evidenceByTask, missingTasks } from "../../trends/due-tasks.js";
 import type { Workshop } from "../workshop.js";
 import type { Watch } from "./watch.js";
 

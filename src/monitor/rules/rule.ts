@@ -1,16 +1,16 @@
-import type { Motor } from "../design/model.js";
-import type { AlarmId, AlarmSettings, Machine } from "../machine/machine.js";
-import type { Text } from "../messages/text.js";
-import type { Severity } from "./events.js";
-import type { Load } from "./load/load.js";
-import type { Sample } from "./sample.js";
-import type { SensorHealth } from "./sensors/health.js";
-import type { Sense } from "./sensors/senses.js";
-import type { Gearing } from "./state/gearing.js";
-import type { RunState } from "./state/run-state.js";
+import type { Motor } from "../../design/model.js";
+import type { AlarmId, AlarmSettings, Machine } from "../../machine/machine.js";
+import type { Text } from "../../messages/text.js";
+import type { Severity } from "../events.js";
+import type { Load } from "../load/load.js";
+import type { Sample } from "../sample.js";
+import type { SensorHealth } from "../sensors/health.js";
+import type { Sense } from "../sensors/senses.js";
+import type { Gearing } from "../state/gearing.js";
+import type { RunState } from "../state/run-state.js";
 
 /** What a rule may look at. */
-export interface Scene {
+export interface RuleInput {
   machine: Machine;
   sample: Sample;
   health: Readonly<SensorHealth>;
@@ -34,14 +34,14 @@ export interface Finding {
   /** For how long a quicker sign has shown what is only now confirmed. It counts towards the on-delay. */
   seconds?: number;
   /** What was measured, what was expected and what to do. Called only when an alarm is raised or gets worse. */
-  text(scene: Scene): Text;
+  text(input: RuleInput): Text;
 }
 
 /** "unknown" means that this sample is no evidence either way, so the alarm stays as it is. */
 export type Verdict = Finding | "normal" | "unknown";
 
 /** `deadband` is the share by which to move the limit inward: 0 until the alarm is active. */
-export type Judge = (scene: Scene, deadband: number) => Verdict;
+export type Judge = (input: RuleInput, deadband: number) => Verdict;
 
 export interface Rule {
   id: AlarmId;

@@ -1,14 +1,14 @@
 import { follow } from "../smoothing.js";
 
-/** Enough for a turn at 10 rpm, sampled ten times a second. */
+/** Enough for a revolution at 10 rpm, sampled ten times a second. */
 const keptSamples = 128;
 /** ASSUMED: long enough to see a few beats of the slowest interrupted cut. */
 const rippleSeconds = 1;
 /** ASSUMED: a speed answers a load within this time. */
 const recentSeconds = 0.3;
 
-/** A signal's mean over the turn of the spindle that the speed reading stands for, so that the two can be compared. */
-export class TurnMean {
+/** A signal's mean over the revolution of the spindle that the speed reading stands for, so that the two can be compared. */
+export class RevolutionMean {
   mean = 0;
   /** The size of the steps that turn back, as a share of the signal. A ramp or a single step is no ripple. */
   ripple = 0;
@@ -26,8 +26,8 @@ export class TurnMean {
     this.#count = this.ripple = this.#lastStep = 0;
   }
 
-  /** The turn took `turnSeconds`, and ended `ageSeconds` ago. */
-  add(value: number, seconds: number, turnSeconds: number, ageSeconds: number): void {
+  /** The revolution took `revolutionSeconds`, and ended `ageSeconds` ago. */
+  add(value: number, seconds: number, revolutionSeconds: number, ageSeconds: number): void {
     const step = this.#count > 0 && value > 0 ? (value - this.#last) / value : 0;
     const turnedBack = step * this.#lastStep < 0 ? Math.min(Math.abs(step), Math.abs(this.#lastStep)) : 0;
     this.ripple = follow(this.ripple, turnedBack, seconds, rippleSeconds);
@@ -38,7 +38,7 @@ export class TurnMean {
     this.#spans[this.#count++ % keptSamples] = seconds;
 
     const oldest = Math.max(0, this.#count - keptSamples);
-    const end = ageSeconds + turnSeconds;
+    const end = ageSeconds + revolutionSeconds;
     let sum = 0;
     let weight = 0;
     for (let index = this.#count - 1, back = 0; index >= oldest && back < end; index--) {
