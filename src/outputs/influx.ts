@@ -1,11 +1,13 @@
+import { clock } from "../clock/clock.js";
 import type { Text } from "../messages/text.js";
 import type { Store } from "../storage/store.js";
+import { influxClient } from "./influx-client.js";
 import { influxPoint } from "./influx-points.js";
 import type { Output } from "./output.js";
-import { type Answer, post } from "./post.js";
+import { retryAfterMs } from "./post.js";
 import { signInProblem, statusProblem } from "./problems.js";
 import { SendError, Sender } from "./sender.js";
-import { authorization, type Credentials } from "./settings.js";
+import type { Credentials } from "./settings.js";
 
 /** Small enough that building one holds up no live reading for long. */
 const slicePoints = 1000;
@@ -52,34 +54,31 @@ export async function startInflux(url: string, credentials: Credentials, site: s
   const { origin, pathname } = new URL(url);
   const path = pathname.split("/").filter(Boolean);
   const database = path.pop() ?? "";
+  const client = await influxClient([origin, ...path].join("/"), database, credentials);
   const queue = await store.openQueue(`influx/${database}`, "start");
   let status = { backlog: 0, dropped: 0 };
   let refused = 0;
   let slices = 1;
   let refusal: { text: Text; until: number } | undefined;
 
-  function ask(endpoint: string, type: string, body: string | Buffer): Promise<Answer> {
-    const headers = { "content-type": type, ...authorization(credentials, "Token") };
-    return sender.within(answerMs, (signal) => post([origin, ...path, endpoint].join("/"), headers, body, signal));
-  }
-
   /** Resolves to the number of points refused. */
   async function write(points: string[], body = Buffer.from(points.join("\n")), mayCreate = true): Promise<number> {
-    const endpoint = `write?db=${database}&precision=ms`;
-    const { ok, status: code, body: answer } = await ask(endpoint, "text/plain; charset=utf-8", body);
+    const reply = await sender.within(answerMs, (signal) => client.write(body, signal));
+    const { ok, status: code, headers, body: answer } = reply;
     if (ok) return 0;
     if (code === 401 || code === 403) {
       throw new SendError(signInProblem("LATHE_INFLUX_TOKEN, LATHE_INFLUX_USER, LATHE_INFLUX_PASSWORD"));
     }
     if (code === 404) {
       if (!mayCreate) throw new SendError(noDatabase(database));
-      const query = new URLSearchParams({ q: `CREATE DATABASE "${database}"` });
-      await ask("query", "application/x-www-form-urlencoded", String(query));
+      await sender.within(answerMs, client.createDatabase);
       return write(points, body, false);
     }
     const isRefusal = (code === 400 || code === 422) && aboutPoints.test(answer);
-    if (!isRefusal && (code !== 413 || points.length === 1)) throw new SendError(statusProblem(code));
-    if (isRefusal) refusal = { text: refusalProblem(answer), until: performance.now() + refusalShownMs };
+    if (!isRefusal && (code !== 413 || points.length === 1)) {
+      throw new SendError(statusProblem(code), retryAfterMs(headers["retry-after"] ?? "0"));
+    }
+    if (isRefusal) refusal = { text: refusalProblem(answer), until: clock.monotonicMs() + refusalShownMs };
     if (points.length === 1) return 1;
     // Versions 1 and 2 keep the good points and count the rest. Otherwise, halve the batch to find the bad ones.
     const counted = Number(/partial write.* dropped=(\d+)/.exec(answer)?.[1]);
@@ -121,7 +120,7 @@ export async function startInflux(url: string, credentials: Credentials, site: s
 
   return {
     health() {
-      const problem = sender.problem ?? (refusal && performance.now() < refusal.until ? refusal.text : null);
+      const problem = sender.problem ?? (refusal && clock.monotonicMs() < refusal.until ? refusal.text : null);
       return { name: "influx", ok: !problem, problem, backlog: status.backlog, dropped: status.dropped + refused };
     },
     async close() {

@@ -3,6 +3,7 @@ import { request as httpRequest, type IncomingHttpHeaders, type IncomingMessage 
 import { request as httpsRequest } from "node:https";
 
 const longestAnswer = 1_000_000;
+const longestRetryAfterMs = 600_000;
 
 export interface Answer {
   status: number;
@@ -16,7 +17,7 @@ export interface Answer {
 export async function post(
   url: string | URL,
   headers: Record<string, string>,
-  content: string | Buffer,
+  content: string,
   signal: AbortSignal,
 ): Promise<Answer> {
   const send = new URL(url).protocol === "https:" ? httpsRequest : httpRequest;
@@ -29,6 +30,10 @@ export async function post(
   // A server may answer before it has read everything, and writing the rest then fails.
   request.on("error", () => {}).end(content);
   const [response] = (await once(request, "response")) as [IncomingMessage];
+  return readAnswer(response);
+}
+
+export async function readAnswer(response: IncomingMessage): Promise<Answer> {
   let body = "";
   try {
     for await (const piece of response.setEncoding("utf8")) {
@@ -40,4 +45,10 @@ export async function post(
   }
   const status = response.statusCode ?? 0;
   return { status, ok: status >= 200 && status < 300, headers: response.headers, body };
+}
+
+/** A `Retry-After` is seconds or a date, by RFC 9110 section 10.2.3. */
+export function retryAfterMs(value: string): number {
+  const waitMs = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  return Math.min(waitMs || 0, longestRetryAfterMs);
 }

@@ -1,8 +1,16 @@
+import { execFileSync } from "node:child_process";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer, type RequestListener } from "node:http";
+import { createServer as createSecureServer } from "node:https";
+import { join } from "node:path";
 import fc from "fast-check";
 import { afterAll, expect, onTestFinished, test } from "vitest";
+import { influxClient } from "../../dist/outputs/influx-client.js";
 import { influxPoint } from "../../dist/outputs/influx-points.js";
 import { launchInfluxd } from "../rig/influxd.mjs";
-import { alarm, reading, startReceiver, startRig } from "./fixture.js";
+import { scratchFolder, startService } from "../rig/program.js";
+import { alarm, reading, startReceiver, startRig, startSilentServer } from "./fixture.js";
 
 const influxd = await launchInfluxd();
 afterAll(() => influxd.close());
@@ -149,4 +157,97 @@ test("any site and any note come back from InfluxDB as they went in", async () =
   expect((await rows("texts", "maintenance")).map(({ site, note }) => [decoded(site), note])).toEqual(
     cases.map(([site, note]) => [site, note.replaceAll("\n", " ")]),
   );
+});
+
+async function listen(server): Promise<number> {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close().closeAllConnections());
+  return server.address().port;
+}
+
+const line = Buffer.from("spindle rpm=630");
+const never = new AbortController().signal;
+
+test("the client gives every status with its headers and body, asks once, and goes on after a 5xx", async () => {
+  const replies = [
+    [500, "engine: é"],
+    [503, "busy", { "retry-after": "7" }],
+    [400, "bad"],
+    [401, "who?"],
+    [204, ""],
+  ];
+  const server = await startReceiver((_, index) => replies[index]);
+  const client = await influxClient(server.url, "lathe", { token: "t0ken", user: "passed over" });
+  const answers = [];
+  for (const _ of replies) answers.push(await client.write(line, never));
+  expect(answers.map(({ status, ok, body, headers }) => [status, ok, body, headers["retry-after"]])).toEqual([
+    [500, false, "engine: é", undefined],
+    [503, false, "busy", "7"],
+    [400, false, "bad", undefined],
+    [401, false, "who?", undefined],
+    [204, true, "", undefined],
+  ]);
+  expect(server.requests.map(({ url, body, headers }) => [url, body, headers.authorization])).toEqual(
+    replies.map(() => ["/write?db=lathe&precision=ms", "spindle rpm=630", "Token t0ken"]),
+  );
+});
+
+test("the client follows no redirect", async () => {
+  const server = await startReceiver(() => [307, "", { location: "/elsewhere" }]);
+  const client = await influxClient(server.url, "lathe", {});
+  expect(await client.write(line, never)).toMatchObject({ status: 307, ok: false });
+  expect(server.requests).toHaveLength(1);
+});
+
+test.each<[string, RequestListener]>([
+  ["is cut off", (_, response) => response.writeHead(500).write("half", () => response.destroy())],
+  ["never ends", (_, response) => response.writeHead(500).write("x".repeat(2_000_000))],
+])("the status stands when the body %s", async (_, reply) => {
+  const client = await influxClient(`http://127.0.0.1:${await listen(createServer(reply))}`, "lathe", {});
+  expect(await client.write(line, never)).toMatchObject({ status: 500 });
+});
+
+test("it waits as long as a 503 asks", async () => {
+  const times = [];
+  const server = await startReceiver(() =>
+    times.push(performance.now()) > 1 ? [204] : [503, "", { "retry-after": "2" }],
+  );
+  const rig = await startRig({ influx: `${server.url}/lathe` }, { before: readings(10) });
+  await expect.poll(() => rig.health().problem?.en).toContain("status 503");
+  await expect.poll(() => times.length).toBe(2);
+  expect(times[1] - times[0]).toBeGreaterThan(1900);
+  await expect.poll(rig.health).toMatchObject({ ok: true, backlog: 0, dropped: 0 });
+});
+
+test("closing hangs up on a server that never answers", async () => {
+  const { host, sockets } = await startSilentServer();
+  const rig = await startRig({ influx: `http://${host}/lathe` }, { before: readings(10) });
+  await expect.poll(() => sockets.size).toBe(1);
+  await rig.close();
+  await expect.poll(() => sockets.size).toBe(0);
+});
+
+test("the service writes over https, and only to a server that it trusts", async () => {
+  const folder = scratchFolder();
+  const certify = "req -x509 -newkey ec -pkeyopt ec_paramgen_curve:P-256 -nodes -keyout key -out cert -subj /CN=influx";
+  execFileSync("openssl", [...certify.split(" "), "-addext", "subjectAltName=IP:127.0.0.1"], {
+    cwd: folder,
+    stdio: "pipe",
+  });
+  const [key, cert] = ["key", "cert"].map((name) => readFileSync(join(folder, name)));
+  const asked = [];
+  const server = createSecureServer({ key, cert }, (request, response) => {
+    asked.push(request.url);
+    request.resume().on("end", () => response.writeHead(204).end());
+  });
+  const url = `https://127.0.0.1:${await listen(server)}/lathe`;
+
+  const rig = await startRig({ influx: url }, { before: readings(10) });
+  await expect.poll(() => rig.health().problem?.en).toContain("secure connection failed");
+  expect(asked).toEqual([]);
+
+  // With no board, the alarm for the lost link is what there is to write.
+  const flags = ["serve", "--machine", "lathe-15", "--port", join(folder, "no-board"), "--data", join(folder, "data")];
+  await startService(flags, { LATHE_INFLUX_URL: url, NODE_EXTRA_CA_CERTS: join(folder, "cert") });
+  await expect.poll(() => asked).toContain("/write?db=lathe&precision=ms");
 });

@@ -1,9 +1,7 @@
 import type { Text } from "../../messages/text.js";
-import type { Answer } from "../post.js";
+import { type Answer, retryAfterMs } from "../post.js";
 import { statusProblem } from "../problems.js";
 import { SendError } from "../sender.js";
-
-const longestRetryAfterMs = 600_000;
 
 /** The server will never take this message, so it must not hold up the next. */
 export class Refusal extends SendError {}
@@ -17,12 +15,6 @@ export function parsed<Shape>({ body }: Answer): Partial<Shape> {
   } catch {
     return {};
   }
-}
-
-/** Seconds or a date, by RFC 9110 section 10.2.3. */
-function retryAfterMs(value: string): number {
-  const waitMs = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
-  return Math.min(waitMs || 0, longestRetryAfterMs);
 }
 
 const tooMany: Text = {
