@@ -1,6 +1,7 @@
 import { readdir, readFile, realpath } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { SerialPort } from "serialport";
+import { SerialQueue } from "../../threads/serial-queue.js";
 import { usbBoard } from "./usb-boards.js";
 
 export interface UsbIdentity {
@@ -110,7 +111,7 @@ async function look(): Promise<SerialDevice[]> {
   return devices.sort((a, b) => a.path.localeCompare(b.path, "en", { numeric: true }));
 }
 
-let lastLook: Promise<unknown> = Promise.resolve();
+const looks = new SerialQueue();
 let nextLook: Promise<SerialDevice[]> | null = null;
 
 /**
@@ -118,11 +119,9 @@ let nextLook: Promise<SerialDevice[]> | null = null;
  * `dev`. Waiting callers share the next look, never one under way, which may have missed a board just plugged in.
  */
 export function listPorts(): Promise<SerialDevice[]> {
-  nextLook ??= lastLook.then(() => {
+  nextLook ??= looks.run(() => {
     nextLook = null;
-    const devices = look();
-    lastLook = devices.catch(() => {});
-    return devices;
+    return look();
   });
   return nextLook;
 }

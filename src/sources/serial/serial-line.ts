@@ -1,5 +1,6 @@
 import { readSync, writeSync } from "node:fs";
 import { SerialPort } from "serialport";
+import { SerialQueue } from "../../threads/serial-queue.js";
 
 /** An open serial port. A write never waits: what the device will not take is dropped. */
 export interface SerialLine {
@@ -56,7 +57,7 @@ function polledLine(port: UnixPort): Omit<SerialLine, "close"> {
 
 /** Windows has no poller. */
 function awaitedLine(port: Port): Omit<SerialLine, "close"> {
-  let writing: Promise<unknown> = Promise.resolve();
+  const writes = new SerialQueue();
   return {
     async listen(onBytes, onGone) {
       const buffer = Buffer.alloc(readSize);
@@ -67,7 +68,7 @@ function awaitedLine(port: Port): Omit<SerialLine, "close"> {
       }
     },
     write(data) {
-      writing = writing.then(() => port.write(data)).catch(() => {});
+      writes.run(() => port.write(data)).catch(() => {});
     },
   };
 }
