@@ -37,8 +37,13 @@ await bundle({
   rolldownOptions: { external: ["serialport", "browser-serialport", "firmata"] },
 });
 
-// The store's thread starts with the service.
-await bundle({ ssr: "src/storage/db/worker.ts", outDir: "dist/storage/db", emptyOutDir: false });
+// The store's thread starts with the service. It must throw the same `UserError` class that the thread's entry knows.
+await bundle({
+  ssr: "dist/storage/db/worker.js",
+  outDir: "dist/storage/db",
+  emptyOutDir: false,
+  rolldownOptions: { external: (id) => id.endsWith("/user-error.js"), makeAbsoluteExternalsRelative: true },
+});
 
 /** The libraries that the first reading needs. The others, and any with a binary, stay in node_modules. */
 const atStart = ["commander", "express", "fastest-levenshtein", "socket.io", "yaml", "zod"];

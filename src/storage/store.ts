@@ -1,14 +1,16 @@
 import { resolve } from "node:path";
+import { clock } from "../clock/clock.js";
 import type { LogEntry } from "../maintenance/entry.js";
 import type { Text } from "../messages/text.js";
 import type { MachineEvent } from "../monitor/events.js";
+import { SerialQueue } from "../threads/serial-queue.js";
 import type { Change, QueueBatch, QueueItem, QueueStatus, Retention } from "./change.js";
 import { signalsOf } from "./codec/signals.js";
+import { DatabaseLink } from "./db/database-link.js";
 import type { QueueStart } from "./db/queue.js";
 import type { BlockCursor, ReadingsPage } from "./db/readings.js";
 import type { SettingChange, SettingChangePage, SettingChangeQuery } from "./db/setting-changes.js";
 import type { Stretch } from "./db/stretches.js";
-import { WorkerLink } from "./db/worker-link.js";
 import type { AlarmPage, AlarmQuery, Chart, CutPage, CutQuery, Range, ReadingRun, Readings, Usage } from "./history.js";
 import { Pending } from "./pending.js";
 import { Recorder } from "./recorder.js";
@@ -36,18 +38,18 @@ export interface Queue {
 
 /** The history of every machine in one data folder. A method that writes rejects with an "unavailable" `UserError`. */
 export class Store {
-  readonly #link: WorkerLink;
+  readonly #link: DatabaseLink;
   readonly #pending = new Pending();
   readonly #recorders = new Map<string, Recorder>();
   readonly #state = new Map<string, Extract<Change, { type: "state" }>>();
-  readonly #timer = setInterval(() => this.#tick(), commitEveryMs).unref();
-  #committing: Promise<void> = Promise.resolve();
+  readonly #stopTicking = clock.every(commitEveryMs, () => this.#tick());
+  readonly #commits = new SerialQueue();
   #nextCommit: Promise<void> | undefined;
   #problem: Text | null = null;
   /** Whether the next commit must reach the disk even with nothing pending. */
   #mustWrite = true;
 
-  constructor(link: WorkerLink) {
+  constructor(link: DatabaseLink) {
     this.#link = link;
   }
 
@@ -182,7 +184,7 @@ export class Store {
 
   /** Writes what it can and frees the folder. If the disk failed, `problem` says so afterwards. */
   async close(): Promise<void> {
-    clearInterval(this.#timer);
+    this.#stopTicking();
     await this.flush().catch(() => {});
     await this.#link.close();
   }
@@ -222,13 +224,10 @@ export class Store {
 
   /** One commit runs at a time; all who ask meanwhile share the next. */
   #commit(): Promise<void> {
-    if (!this.#nextCommit) {
-      this.#nextCommit = this.#committing.then(() => {
-        this.#nextCommit = undefined;
-        return this.#writePending();
-      });
-      this.#committing = this.#nextCommit.catch(() => {});
-    }
+    this.#nextCommit ??= this.#commits.run(() => {
+      this.#nextCommit = undefined;
+      return this.#writePending();
+    });
     return this.#nextCommit;
   }
 
@@ -255,11 +254,11 @@ export class Store {
   }
 }
 
-let warmLink: WorkerLink | undefined;
+let warmLink: DatabaseLink | undefined;
 
 /** Starts the thread for the next `openStore`, so that it loads while the caller does other work. It touches no file. */
 export function warmUpStore(): void {
-  warmLink ??= new WorkerLink();
+  warmLink ??= new DatabaseLink();
 }
 
 /**
@@ -267,10 +266,10 @@ export function warmUpStore(): void {
  * database is damaged or from a newer version. On a full or read-only disk it opens, with a `problem`.
  */
 export async function openStore(folder: string, options: { retention?: Partial<Retention> } = {}): Promise<Store> {
-  const link = warmLink ?? new WorkerLink();
+  const link = warmLink ?? new DatabaseLink();
   warmLink = undefined;
   try {
-    await link.call("open", resolve(folder), { ...defaultRetention, ...options.retention });
+    await link.open(resolve(folder), { ...defaultRetention, ...options.retention });
   } catch (error) {
     await link.close();
     throw error;

@@ -1,12 +1,16 @@
-import { Worker } from "node:worker_threads";
 import type { Text } from "../messages/text.js";
 import { UserError } from "../messages/user-error.js";
+import { type Claim, MemoryBudget } from "./memory-budget.js";
 import { SerialQueue } from "./serial-queue.js";
-import type { Job, Report } from "./side-worker.js";
+import { type Inputs, type Result, type ThreadWork, WorkerLink } from "./worker-link.js";
 
 export interface SideThreadLimits {
+  /** Counted from when the job begins, in real time. */
   longestMs: number;
-  /** The most that its JavaScript heap may take. Buffers lie outside that. */
+  /**
+   * The most that its JavaScript heap may take, if the budget has room. Buffers lie outside that. Unless it is given,
+   * a thread with more than the usual time counts as heavy, and any other as light.
+   */
   heapMb: number;
   /** What to say of a job that passes either limit. */
   tooMuch: Text;
@@ -16,9 +20,15 @@ export interface SideThreadLimits {
   idleMs: number;
 }
 
+const lightHeapMb = 128;
+const heavyHeapMb = 512;
+
+/** The heaps of all side threads together: one heavy job, such as a replay or an import, and two light ones beside it. */
+const budget = new MemoryBudget(768, lightHeapMb);
+
 const usualLimits: SideThreadLimits = {
   longestMs: 120_000,
-  heapMb: 512,
+  heapMb: lightHeapMb,
   tooMuch: { en: "This takes too much time or memory.", id: "Ini memakan terlalu banyak waktu atau memori." },
   mostWaiting: 8,
   idleMs: 15_000,
@@ -28,31 +38,33 @@ const busy = {
   en: "The monitor is busy with other work of this kind. Try again in a moment.",
   id: "Monitor sedang sibuk dengan pekerjaan sejenis. Coba lagi sebentar lagi.",
 };
+const crowded = {
+  en: "Other work, such as a backup, is using the memory that this needs. Try again when it has ended.",
+  id: "Pekerjaan lain, misalnya pencadangan, sedang memakai memori yang diperlukan. Coba lagi setelah selesai.",
+};
 const cancelled = { en: "The work was cancelled.", id: "Pekerjaan dibatalkan." };
-
-type Inputs<Work> = Work extends (...values: infer Values) => unknown ? Values : never;
-type Result<Work> = Work extends (...values: never) => infer Value ? Awaited<Value> : never;
 
 /**
  * Runs a module's exported functions on another thread, one at a time, so that they hold up no alarm. The thread starts
- * with the first job. Values and results are copied, so they must be plain data (a `Buffer` arrives as a `Uint8Array`);
- * a `UserError` comes back as one. A value that is a function is called on this thread, and can return nothing.
+ * with the first job. `WorkerLink` says what may be passed.
  */
-export class SideThread<Module> {
+export class SideThread<Module> implements ThreadWork<Module> {
+  readonly home: string;
   readonly load: () => Promise<Module>;
-  readonly #home: string;
   readonly #limits: SideThreadLimits;
-  #worker: Worker | null = null;
+  readonly #claim: Claim;
   readonly #jobs = new SerialQueue();
+  #running: { link: WorkerLink<Module>; heapMb: number } | null = null;
   #waiting = 0;
   #idle: NodeJS.Timeout | undefined;
 
   /** A file exports it as `thread`, and gives its own `import.meta.url`: the other thread loads that file, and calls `load`. */
   constructor(home: string, load: () => Promise<Module>, limits: Partial<SideThreadLimits> = {}) {
-    // A test may run the sources, of which a thread needs the built file.
-    this.#home = home.replace(/^(.*)\/src\/(.*)\.ts$/, "$1/dist/$2.js");
+    this.home = home;
     this.load = load;
-    this.#limits = { ...usualLimits, ...limits };
+    const heavy = (limits.longestMs ?? 0) > usualLimits.longestMs;
+    this.#limits = { ...usualLimits, ...(heavy && { heapMb: heavyHeapMb }), ...limits };
+    this.#claim = { wantedMb: this.#limits.heapMb, evict: () => this.#stop() };
   }
 
   async run<Name extends keyof Module & string>(
@@ -64,57 +76,61 @@ export class SideThread<Module> {
     this.#waiting++;
     clearTimeout(this.#idle);
     try {
-      return (await this.#jobs.run(() => this.#perform(name, values, signal))) as Result<Module[Name]>;
+      return await this.#jobs.run(() => this.#perform(name, values, signal));
     } finally {
-      if (--this.#waiting === 0) this.#idle = setTimeout(() => this.#end(), this.#limits.idleMs).unref();
+      if (--this.#waiting === 0) this.#idle = setTimeout(() => this.#retire(), this.#limits.idleMs).unref();
     }
   }
 
-  #start(): Worker {
-    const worker = new Worker(new URL("../../dist/threads/side-worker.js", import.meta.url), {
-      workerData: this.#home,
-      execArgv: [],
-      resourceLimits: { maxOldGenerationSizeMb: this.#limits.heapMb, maxYoungGenerationSizeMb: 8 },
-    });
-    // Between jobs nobody else listens, and an error that nobody hears would end the service.
-    return worker.on("error", () => this.#worker === worker && this.#end());
+  #stop(reason?: Error): void {
+    void this.#running?.link.end(reason);
+    this.#running = null;
   }
 
-  #end(): void {
-    void this.#worker?.terminate();
-    this.#worker = null;
+  #retire(): void {
+    this.#stop();
+    budget.release(this.#claim);
   }
 
-  async #perform(name: string, values: unknown[], signal?: AbortSignal): Promise<unknown> {
+  /** A heap's limit is fixed when its thread starts, so another share takes a fresh thread. */
+  #linkWith(heapMb: number): WorkerLink<Module> {
+    if (this.#running?.heapMb !== heapMb || this.#running.link.ended) this.#stop();
+    this.#running ??= {
+      heapMb,
+      link: new WorkerLink(this, {
+        resourceLimits: { maxOldGenerationSizeMb: heapMb, maxYoungGenerationSizeMb: 8 },
+        keepsAlive: false,
+        stopped: () => new Error(`The thread of ${this.home} has stopped.`),
+      }),
+    };
+    return this.#running.link;
+  }
+
+  async #perform<Name extends keyof Module & string>(
+    name: Name,
+    values: Inputs<Module[Name]>,
+    signal?: AbortSignal,
+  ): Promise<Result<Module[Name]>> {
     if (signal?.aborted) throw new UserError(cancelled, "conflict");
-    this.#worker ??= this.#start();
-    const worker = this.#worker;
-    const { longestMs, tooMuch } = this.#limits;
-    const callbacks = values.flatMap((value, at) => (typeof value === "function" ? at : []));
-    const job: Job = { name, callbacks, values: values.map((value, at) => (callbacks.includes(at) ? null : value)) };
-    let tidy = (): void => undefined;
-    return new Promise((resolve, reject) => {
-      const abandon = (error: Error): void => {
-        this.#end();
-        reject(error);
-      };
-      const onAbort = (): void => abandon(new UserError(cancelled, "conflict"));
-      const onError = (error: NodeJS.ErrnoException): void =>
-        abandon(error.code === "ERR_WORKER_OUT_OF_MEMORY" ? new UserError(tooMuch, "too-large") : error);
-      const onReport = (report: Report): void => {
-        if ("callback" in report) (values[report.callback] as (...told: unknown[]) => void)(...report.values);
-        else if ("refusal" in report) reject(new UserError(report.refusal, report.code));
-        else resolve(report.result);
-      };
-      const timer = setTimeout(() => abandon(new UserError(tooMuch, "too-large")), longestMs).unref();
-      tidy = () => {
-        clearTimeout(timer);
-        signal?.removeEventListener("abort", onAbort);
-        worker.off("message", onReport).off("error", onError).unref();
-      };
-      signal?.addEventListener("abort", onAbort);
-      worker.on("message", onReport).on("error", onError).ref();
-      worker.postMessage(job);
-    }).finally(() => tidy());
+    const { longestMs, heapMb, tooMuch } = this.#limits;
+    const shareMb = budget.take(this.#claim);
+    const onAbort = (): void => this.#stop(new UserError(cancelled, "conflict"));
+    signal?.addEventListener("abort", onAbort);
+    // This timer also keeps the process alive until the answer comes.
+    const timer = setTimeout(() => this.#stop(new UserError(tooMuch, "too-large")), longestMs);
+    try {
+      return await this.#linkWith(shareMb).call(name, values);
+    } catch (error) {
+      if (error instanceof UserError) throw error;
+      // A bug may have left the module in any state, so the next job gets a fresh thread.
+      this.#stop();
+      if ((error as NodeJS.ErrnoException).code !== "ERR_WORKER_OUT_OF_MEMORY") throw error;
+      throw shareMb < heapMb ? new UserError(crowded, "unavailable") : new UserError(tooMuch, "too-large");
+    } finally {
+      clearTimeout(timer);
+      signal?.removeEventListener("abort", onAbort);
+      if (this.#running) budget.pause(this.#claim);
+      else budget.release(this.#claim);
+    }
   }
 }

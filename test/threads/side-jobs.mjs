@@ -1,4 +1,6 @@
-import { threadId } from "node:worker_threads";
+import { readFileSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { resourceLimits, threadId } from "node:worker_threads";
 import { UserError } from "../../dist/messages/user-error.js";
 
 export const thread = { load: () => import("./side-jobs.mjs") };
@@ -21,6 +23,23 @@ export function crash() {
 export function hang(started) {
   started();
   Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
+}
+
+export function missingFile() {
+  readFileSync(new URL("no-such-file", import.meta.url));
+}
+
+export const heapMb = () => resourceLimits.maxOldGenerationSizeMb;
+
+export const uncopiable = () => () => undefined;
+
+export function exit() {
+  process.exit(1);
+}
+
+export async function after(delayMs) {
+  await sleep(delayMs);
+  return delayMs;
 }
 
 export function hoard() {

@@ -40,3 +40,54 @@ test("the queue is bounded", async () => {
   const outcomes = await Promise.allSettled([1, 2, 3].map(() => thread.run("whichThread", [])));
   expect(outcomes.map(({ status }) => status)).toEqual(["fulfilled", "fulfilled", "rejected"]);
 });
+
+test("a system error keeps its code, and a thread that exits is replaced", async () => {
+  const thread = jobs();
+  await expect(thread.run("missingFile", [])).rejects.toMatchObject({ code: "ENOENT" });
+  await expect(thread.run("exit", [])).rejects.toThrow("has stopped");
+  expect(await thread.run("whichThread", [])).toBeGreaterThan(0);
+});
+
+const heavy = (limits = {}) => jobs({ longestMs: 3_600_000, ...limits });
+
+/** Starts a job that never ends. Resolves, once it runs, to the way to cancel it. */
+async function occupy(thread) {
+  const controller = new AbortController();
+  let job: Promise<unknown>;
+  await new Promise((started) => {
+    job = thread.run("hang", [started], controller.signal).catch(() => undefined);
+  });
+  const cancel = () => {
+    controller.abort();
+    return job;
+  };
+  onTestFinished(cancel);
+  return cancel;
+}
+
+test("a job gets the memory that is left, and runs even when none is", async () => {
+  const replay = heavy();
+  expect([await replay.run("heapMb", []), await jobs().run("heapMb", [])]).toEqual([512, 128]);
+  const cancelFirst = await occupy(heavy());
+  expect(await replay.run("heapMb", [])).toBe(256);
+  for (const thread of [heavy(), jobs(), jobs()]) await occupy(thread);
+  expect([await replay.run("heapMb", []), await jobs().run("heapMb", [])]).toEqual([128, 128]);
+  await cancelFirst();
+  expect(await replay.run("heapMb", [])).toBe(256);
+});
+
+test("a job that runs out of a cut share is told to try again, not that it is too large", async () => {
+  await occupy(heavy({ heapMb: 768 }));
+  await expect(heavy().run("hoard", [])).rejects.toMatchObject({ code: "unavailable" });
+});
+
+test("idle threads give way when the memory is needed, the longest idle first", async () => {
+  moveClock();
+  const threads = [jobs(), jobs(), jobs()];
+  const ids = [];
+  for (const thread of threads) ids.push(await thread.run("whichThread", []));
+  await occupy(heavy());
+  expect(await threads[2].run("whichThread", [])).toBe(ids[2]);
+  expect(await threads[1].run("whichThread", [])).toBe(ids[1]);
+  expect(await threads[0].run("whichThread", [])).not.toBe(ids[0]);
+});

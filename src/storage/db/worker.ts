@@ -1,30 +1,22 @@
-import { parentPort } from "node:worker_threads";
-import { UserError } from "../../messages/user-error.js";
+// What the store's thread is called for.
 import type { Retention } from "../change.js";
 import { releaseClosedConnections } from "./connection.js";
 import { Operations } from "./operations.js";
-import type { Answer, Call } from "./worker-link.js";
 
 let operations: Operations | undefined;
 
-function perform({ name, values }: Call): unknown {
-  if (name !== "open") return operations && Reflect.apply(operations[name], operations, values);
-  operations = new Operations(...(values as [string, Retention]));
-  return undefined;
-}
-
-async function respond(call: Call): Promise<void> {
-  let answer: Answer;
+export async function open(folder: string, retention: Retention): Promise<void> {
   try {
-    answer = { value: perform(call) };
-  } catch (error) {
-    answer = error instanceof UserError ? { refusal: error.text, code: error.code } : { error };
+    operations = new Operations(folder, retention);
+  } finally {
+    await releaseClosedConnections();
   }
-  await releaseClosedConnections();
-  parentPort?.postMessage(answer);
 }
 
-let turn = Promise.resolve();
-parentPort?.on("message", (call: Call) => {
-  turn = turn.then(() => respond(call));
-});
+export async function perform(name: keyof Operations, values: unknown[]): Promise<unknown> {
+  try {
+    return operations && Reflect.apply(operations[name], operations, values);
+  } finally {
+    await releaseClosedConnections();
+  }
+}

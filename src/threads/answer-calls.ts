@@ -1,0 +1,46 @@
+// The first file of every worker thread, and the other end of a `WorkerLink`.
+import { parentPort, workerData } from "node:worker_threads";
+import type { Text } from "../messages/text.js";
+import { UserError, type UserErrorCode } from "../messages/user-error.js";
+import { SerialQueue } from "./serial-queue.js";
+
+export const workerEntry = import.meta.url;
+
+export interface Call {
+  name: string;
+  values: unknown[];
+  /** Which of the values stand for functions. */
+  callbacks: number[];
+}
+
+/** A copied error keeps its message and its stack, and loses fields such as `code`; `fields` carries those. */
+export type Answer = { result: unknown } | { refusal: Text; code: UserErrorCode } | { error: unknown; fields: object };
+
+export type Report = Answer | { callback: number; values: unknown[] };
+
+const report = (message: Report): void => parentPort?.postMessage(message);
+
+function failure(error: unknown): Answer {
+  if (error instanceof UserError) return { refusal: error.text, code: error.code };
+  const fields = Object.entries(error instanceof Error ? error : {}).filter(([, value]) => Object(value) !== value);
+  return { error, fields: Object.fromEntries(fields) };
+}
+
+function answerCalls(home: string): void {
+  const loading = import(home).then(({ thread }) => thread.load());
+  const calls = new SerialQueue();
+  parentPort?.on("message", ({ name, values, callbacks }: Call) =>
+    calls.run(async () => {
+      const work = await loading;
+      for (const callback of callbacks) values[callback] = (...told: unknown[]) => report({ callback, values: told });
+      try {
+        report({ result: await work[name](...values) });
+      } catch (error) {
+        report(failure(error));
+      }
+    }),
+  );
+}
+
+// The calling thread imports this file too, for its address.
+if (workerData?.threadHome) answerCalls(workerData.threadHome);
