@@ -254,20 +254,12 @@ export class Store {
   }
 }
 
-let warmLink: DatabaseLink | undefined;
-
-/** Starts the thread for the next `openStore`, so that it loads while the caller does other work. It touches no file. */
-export function warmUpStore(): void {
-  warmLink ??= new DatabaseLink();
-}
-
 /**
  * Makes the folder and its database if need be. Throws a `UserError` if another service has the folder, or the
  * database is damaged or from a newer version. On a full or read-only disk it opens, with a `problem`.
  */
 export async function openStore(folder: string, options: { retention?: Partial<Retention> } = {}): Promise<Store> {
-  const link = warmLink ?? new DatabaseLink();
-  warmLink = undefined;
+  const link = new DatabaseLink();
   try {
     await link.open(resolve(folder), { ...defaultRetention, ...options.retention });
   } catch (error) {

@@ -1,7 +1,6 @@
 import type { Command } from "commander";
 import { readYamlText } from "../../machine/yaml-file.js";
 import { UserError } from "../../messages/user-error.js";
-import { warmUpStore } from "../../storage/store.js";
 import { type MachineFlags, type Plan, planWorkshop } from "../../workshop/machines/plan.js";
 import { parseWorkshopFile, type WorkshopFile } from "../../workshop/settings/workshop-file.js";
 import { deviceOption } from "../device-option.js";
@@ -16,7 +15,6 @@ interface ServeFlags extends ServiceFlags, Omit<MachineFlags, "devices"> {
 const defaultData = "lathe-data";
 
 async function serve({ config, machine, port, firmata, device, data: given, ...flags }: ServeFlags): Promise<void> {
-  warmUpStore();
   const data = given ?? (config && parseWorkshopFile(readYamlText(config), config).data) ?? defaultData;
   const machineFlags = { machine, port, firmata, devices: device };
 
