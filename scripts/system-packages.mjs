@@ -2,6 +2,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, isAbsolute, join } from "node:path";
+import { createInterface } from "node:readline";
 
 /** Debian's package, and the program or file by which to tell that it is there. */
 const parts = {
@@ -33,9 +34,23 @@ const folders = [...(process.env.PATH ?? "").split(delimiter), "/usr/sbin"];
 const isThere = (name) => (isAbsolute(name) ? [name] : folders.map((folder) => join(folder, name))).some(existsSync);
 const missing = Object.keys(parts).filter((name) => !isThere(parts[name]));
 
+const needsSudo = process.getuid?.() !== 0;
+
+/** Asks whoever sits at the terminal. Anything but a yes, such as Enter or Ctrl-D, is a no. */
+async function mayInstall() {
+  if (!needsSudo || process.env.CI || !process.stdin.isTTY) return true;
+  process.stderr.write(
+    "Install them with sudo apt-get? A server among them may start at once, and at each boot. [y/N] ",
+  );
+  const lines = createInterface({ input: process.stdin });
+  const { value: answer = "" } = await lines[Symbol.asyncIterator]().next();
+  lines.close();
+  return /^y(es)?$/i.test(answer.trim());
+}
+
 function aptGet(...args) {
   const command = ["env", "DEBIAN_FRONTEND=noninteractive", "apt-get", ...args];
-  if (process.getuid?.() !== 0) command.unshift("sudo");
+  if (needsSudo) command.unshift("sudo");
   return spawnSync(command[0], command.slice(1), { stdio: "inherit" }).status === 0;
 }
 
@@ -43,6 +58,7 @@ if (missing.length > 0) {
   console.log(`The tests need these, by their Debian names: ${missing.join(" ")}`);
   const installed =
     isThere("apt-get") &&
+    (await mayInstall()) &&
     aptGet("update", "-qq") &&
     aptGet("install", "-y", "-qq", "--no-install-recommends", ...missing);
   if (!installed) {
