@@ -2,8 +2,10 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { Command } from "commander";
 import { expect, test, vi } from "vitest";
+import { withRouteTables } from "../scripts/api-docs.mjs";
 import { addHelp } from "../src/cli/help.js";
-import { run, startService } from "./rig/program.js";
+import { groups, table } from "../src/server/contract/table.js";
+import { run } from "./rig/program.js";
 
 const read = (path: string) => readFileSync(path, "utf8");
 const filesIn = (top: string) => readdirSync(top, { recursive: true, encoding: "utf8" }).map((name) => join(top, name));
@@ -48,25 +50,10 @@ test("every page that a message, a comment or an example names is there", () => 
   expect(named.filter((path) => !existsSync(path))).toEqual([]);
 });
 
-test("the architecture page lists the folders of src", () => {
-  const folders = readdirSync("src").filter((name) => !name.includes("."));
-  expect(
-    read("docs/architecture.md")
-      .match(/(?<=^\| `src\/)\w+(?=` \|)/gm)
-      ?.sort(),
-  ).toEqual(folders.sort());
-});
-
-test("the API page has the routes that Express has, and no others", async () => {
-  const lister = new URL("rig/list-routes.mjs", import.meta.url);
-  const { output } = await startService(["demo", "--history-days", "0"], { NODE_OPTIONS: `--import=${lister}` });
-  const sorted = (routes: string[]) =>
-    [...new Set(routes.map((route) => route.replace(/\/(:\w+|[A-Z]+)/g, "/*")))].sort();
-  const served = (output().match(/(?<=^Route: ).+/gm) ?? [])
-    .filter((route) => !route.includes("/assets/"))
-    .map((route) => route.replace(/\/api\/setup(\/link)?/, (_, link) => `/api/machines/:id${link ?? "/setup"}`));
-  const listed = read("docs/reference/api.md").match(/(?<=`)(GET|POST|PUT|PATCH|DELETE) [^`]+/g) ?? [];
-  expect(sorted(listed.map((route) => route.replace("…", "/api/machines/ID")))).toEqual(sorted(served));
+test("the API page's tables are those of the table of routes (npm run api-docs writes them)", () => {
+  const page = read("docs/reference/api.md");
+  expect(page).toBe(withRouteTables(page, groups));
+  expect(page.match(/^\| `(GET|POST|PUT|PATCH|DELETE) /gm)).toHaveLength(Object.keys(table).length);
 });
 
 /** The words of each `lathe-monitor` command line in a text. */

@@ -2,34 +2,21 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 
-// The table of docs/architecture.md. Besides these, a folder may import itself and `messages`.
-const layers = {
-  messages: {},
-  files: {},
-  design: {},
-  machine: { code: "design files" },
-  report: { code: "design machine" },
-  monitor: { code: "design machine" },
-  sources: { code: "design machine files", types: "monitor" },
-  setup: { code: "design machine sources" },
-  replay: { code: "machine files monitor sources" },
-  maintenance: { code: "machine files" },
-  trends: { code: "design monitor maintenance", types: "machine" },
-  storage: { types: "machine monitor maintenance" },
-  outputs: { code: "files machine storage", types: "monitor maintenance" },
-  calculators: { code: "design machine files report" },
-  simulator: { code: "design machine files monitor sources trends", types: "maintenance storage" },
-  workshop: { code: "files machine monitor sources maintenance trends storage outputs", types: "design" },
-};
-const lower = Object.keys(layers).join(" ");
-const table = {
-  ...layers,
-  server: { code: lower },
-  cli: { code: `${lower} server` },
-  dashboard: { code: "calculators design", types: `${lower} server` },
-};
+/** Each row of the table in docs/architecture.md, as the folders and files whose code and types it may import. */
+const rows = [
+  ...readFileSync("docs/architecture.md", "utf8").matchAll(
+    /^\| `(?:src\/|(?=dashboard`))([\w-]+)` \| (.*) \| (.*) \|$/gm,
+  ),
+];
+const table = Object.fromEntries(
+  rows.map(([, folder, , allowed], index) => {
+    const above = rows.slice(0, index).map(([, name]) => name);
+    const [code, types = ""] = allowed.replace("all above", above.join(", ")).replaceAll("`", "").split("; types of ");
+    return [folder, { code: code.split(", "), types: types.split(", ") }];
+  }),
+);
 
-const folderOf = (path) => /^(?:src\/)?(\w+)\//.exec(path)?.[1];
+const folderOf = (path) => /^(?:src\/)?([\w-]+)\//.exec(path)?.[1];
 
 function importsOf(file) {
   const pattern = /^(?:import|export) (type )?[^;]*?from "(\.[^"]+)"|import\("(\.[^"]+)"\)/gm;
@@ -38,10 +25,9 @@ function importsOf(file) {
 }
 
 function isAllowed({ file, typeOnly, target }) {
-  const { code = "", types = "" } = table[folderOf(file)];
-  if (folderOf(file) === "dashboard" && ["src/server/api.js", "src/sources/board/supply.js"].includes(target))
-    return true;
-  return `${folderOf(file)} messages ${code} ${typeOnly ? types : ""}`.split(" ").includes(folderOf(target));
+  const { code, types } = table[folderOf(file)];
+  const allowed = [folderOf(file), "messages", ...code, ...(typeOnly ? types : [])];
+  return allowed.some((name) => name === folderOf(target) || `src/${name}` === target.replace(/js$/, "ts"));
 }
 
 const filesIn = (...tops) =>
@@ -53,6 +39,19 @@ const imports = filesIn("src", "dashboard").flatMap(importsOf);
 test("imports go one way, from each layer to those below it", () => {
   expect(imports.length).toBeGreaterThan(100);
   expect(imports.filter((each) => each.file !== "src/index.ts" && !isAllowed(each))).toEqual([]);
+});
+
+test("the architecture page names each folder of src and those in it, and no row reaches to a later one", () => {
+  const foldersIn = (top) =>
+    readdirSync(top, { withFileTypes: true }).flatMap((entry) => (entry.isDirectory() ? entry.name : []));
+  const listed = Object.keys(table);
+  expect(listed.toSorted()).toEqual([...foldersIn("src"), "dashboard"].sort());
+  for (const [index, [, folder, job]] of rows.slice(0, -1).entries()) {
+    const named = job.match(/(?<=`)[a-z]+(?=`)/g) ?? [];
+    expect(named.sort(), folder).toEqual(foldersIn(`src/${folder}`).sort());
+    const { code, types } = table[folder];
+    expect([...code, ...types].filter((name) => listed.indexOf(name) > index)).toEqual([]);
+  }
 });
 
 test("no file imports itself through others, types included", () => {

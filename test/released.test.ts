@@ -6,6 +6,7 @@ import { basename, join } from "node:path";
 import { Command } from "commander";
 import { expect, onTestFinished, test } from "vitest";
 import * as library from "../src/index.js";
+import { table } from "../src/server/contract/table.js";
 import { run, scratchFolder } from "./rig/program.js";
 import { serve } from "./workshop/rig.js";
 
@@ -85,6 +86,11 @@ test("its commands and flags are all there", async () => {
       name,
     ).toEqual(expect.arrayContaining(flags));
   }
+});
+
+test("its routes are all there", () => {
+  const routes = interfaces.routes.filter((route) => route !== "GET /assets/:name");
+  expect(Object.keys(table)).toEqual(expect.arrayContaining(routes));
 });
 
 test("the library has all its exports", () => {

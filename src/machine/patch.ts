@@ -1,6 +1,7 @@
 // A machine's everyday settings, and the edits to its file that they stand for.
 import { z } from "zod";
 import type { Gear } from "../design/model.js";
+import { oneLine } from "../messages/advice.js";
 import { UserError } from "../messages/user-error.js";
 import type { Edit } from "./edit-file.js";
 import type { Parsed } from "./load.js";
@@ -24,7 +25,7 @@ export const machineName = z
   .overwrite((typed) => typed.replace(/\s+/g, " ").trim())
   .min(1)
   .max(100)
-  .regex(/^[^\p{Cc}\p{Surrogate}]*$/u, "Keep it to one line of text.");
+  .regex(/^[^\p{Cc}\p{Surrogate}]*$/u, oneLine);
 
 /** `PATCH /api/machines/ID/settings`. Null takes a value out of the file. */
 export const machinePatch = z

@@ -1,5 +1,6 @@
 // The kinds of value that recur in a machine file.
 import { z } from "zod";
+import { advice } from "../messages/advice.js";
 
 export const formatVersion = z.literal(1, {
   error: ({ input }) =>
@@ -16,11 +17,17 @@ export function words(maxLength: number) {
 const idPattern = /^[A-Za-z0-9][A-Za-z0-9._-]{0,63}$/;
 
 /** Safe in a URL, a tag, a topic and a file name. */
-export const idText = z.string().regex(idPattern, {
-  error:
-    "may hold only letters, digits, dots, dashes and underscores (at most 64, starting with a letter or digit), " +
-    "because it is used in URLs, topics and file names. Free text belongs in a name or a title.",
-});
+export const idText = z.string().regex(
+  idPattern,
+  advice({
+    en:
+      "may hold only letters, digits, dots, dashes and underscores (at most 64, starting with a letter or digit), " +
+      "because it is used in URLs, topics and file names. Free text belongs in a name or a title.",
+    id:
+      "hanya boleh berisi huruf, angka, titik, tanda hubung, dan garis bawah (paling banyak 64, diawali huruf atau " +
+      "angka), karena dipakai di URL, topik, dan nama file. Teks bebas ditulis di nama atau judul.",
+  }),
+);
 
 export const id = z.union([idText, z.int().min(0)]).transform(String);
 

@@ -1,6 +1,3 @@
-import { Readable } from "node:stream";
-import { pipeline } from "node:stream/promises";
-import type { Response } from "express";
 import { wallTime } from "../files/time-zone.js";
 import { byteOrderMark, csvLines } from "../files/write-csv.js";
 import { endingWords } from "../messages/alarm-endings.js";
@@ -12,14 +9,6 @@ import { slicesOf } from "../threads/slices.js";
 
 type Cell = string | number | null;
 type Lines = AsyncGenerator<string> | Generator<string>;
-
-/** Asks for more lines only as the client takes them. A failure half-way breaks the connection, so the client knows. */
-export async function sendCsv(response: Response, fileName: string, lines: Lines): Promise<void> {
-  response.attachment(fileName);
-  await pipeline(Readable.from(lines, { objectMode: false }), response).catch((error: NodeJS.ErrnoException) => {
-    if (error.code !== "ERR_STREAM_PREMATURE_CLOSE") throw error;
-  });
-}
 
 /** A recording. Its times are in UTC, which never shows an hour twice. */
 export async function* sampleLines(

@@ -1,18 +1,16 @@
 import { once } from "node:events";
-import { createServer, type IncomingMessage } from "node:http";
+import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
-import express, { type Request, type RequestHandler, type Router } from "express";
+import express, { type Request, type RequestHandler } from "express";
 import { UserError } from "../messages/user-error.js";
-import type { Workshop } from "../workshop/workshop.js";
 import { baseOf, hostNameOf, isLoopback, isProxied } from "./access/caller.js";
 import { Guard, type GuardSettings } from "./access/guard.js";
 import { reachableOrigin, storedToken } from "./access/token.js";
-import type { Right } from "./api.js";
 import { dashboardFiles } from "./http/dashboard-files.js";
 import { answerError } from "./http/errors.js";
 import { startLive } from "./http/live.js";
-import { admit } from "./rights.js";
-import { accessRoutes } from "./routes/access.js";
+import { routerOf } from "./http/router.js";
+import { handlersOf, type ServiceParts } from "./routes/index.js";
 
 /** Who can connect. */
 export interface Reach {
@@ -38,10 +36,6 @@ export interface RunningServer {
   relisten(reach: Reach): Promise<void>;
   close(): Promise<void>;
 }
-
-const longestBody = "64kb";
-/** Tells only whether the service is up, so that a container's health check needs no secret. */
-const openPath = "/healthz";
 
 const safetyHeaders = {
   "Content-Security-Policy":
@@ -75,11 +69,7 @@ function explainListenFailure(error: NodeJS.ErrnoException, host: string, port: 
 }
 
 /** Serves the dashboard, the routes and the live stream behind one guard. */
-export async function startServer(
-  workshop: Workshop,
-  routes: Router[],
-  settings: ServerSettings,
-): Promise<RunningServer> {
+export async function startServer(parts: ServiceParts, settings: ServerSettings): Promise<RunningServer> {
   const { data, givenToken } = settings;
   const rulesFor = ({ host, openRead, loopbackManages = false }: Reach): GuardSettings => ({
     token: givenToken ?? (isLoopback(host) ? null : storedToken(data)),
@@ -98,7 +88,7 @@ export async function startServer(
     [host, port] = [on, (http.address() as AddressInfo).port];
   }
 
-  const access = accessRoutes(guard, {
+  const handlers = handlersOf(parts, guard, {
     // The address by which this viewer came works for others too, unless the viewer sits at this computer.
     addressFor(request: Request) {
       const base = baseOf(request);
@@ -112,20 +102,13 @@ export async function startServer(
       live.review();
     },
   });
-  const guarded = [access.guarded, ...routes];
-  const demand = (request: IncomingMessage, right: Right) =>
-    right === "view" && request.url?.split("?")[0] === openPath ? undefined : guard.demand(request, right);
 
   // The page's own files come before the guard, so that it can show why it is refused.
   app.use(prepare, dashboardFiles(), (request, _response, next) => next(guard.screen(request)));
-  app.use(express.json({ limit: longestBody }), access.open, admit(guarded, demand), ...guarded);
-  app.use(({ method, path }) => {
-    throw new UserError({ en: `There is no ${method} ${path}.`, id: `${method} ${path} tidak ada.` }, "not-found");
-  });
-  app.use(answerError);
+  app.use(routerOf(handlers, guard), answerError);
 
   await listen(host);
-  const live = startLive(http, workshop, guard);
+  const live = startLive(http, parts.workshop, guard);
   return {
     port,
     get madeToken() {

@@ -159,6 +159,8 @@ const faults = {
 
 export type Fault = keyof typeof faults;
 
+export const faultIds = Object.keys(faults) as Fault[];
+
 export function modelOf(fault: Fault | null): FaultModel | null {
   return fault && faults[fault];
 }

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { table } from "../../src/server/contract/table.js";
 import { startService } from "../rig/program.js";
 import { connectViewer } from "../rig/viewer.js";
 
@@ -10,7 +11,6 @@ const ladder = ["nobody", "view", "operate", "manage"];
 /** Every other GET needs at least "view", and every other method "manage". */
 const exceptions = {
   "GET /healthz": "nobody",
-  "GET /assets/:name": "nobody",
   "GET /api/access": "nobody",
   "POST /api/access": "nobody",
   "DELETE /api/access": "nobody",
@@ -42,8 +42,8 @@ const exceptions = {
   "POST /api/machines/:id/simulator": "operate",
 };
 
-async function startWithLinks(env = {}) {
-  const service = await startService(demo, { LATHE_TOKEN: token, ...env });
+async function startWithLinks() {
+  const service = await startService(demo, { LATHE_TOKEN: token });
   const { links } = (await (await service.post("/api/access", { token })).json()).share;
   const tokenOf = (right: string) => decodeURIComponent(links[right].split("#token=")[1]);
   const as = (right: string, method: string, path: string, body?: object, more = {}) => {
@@ -55,18 +55,17 @@ async function startWithLinks(env = {}) {
 }
 
 test("every route that the service has refuses each link that lacks its right", async () => {
-  const lister = new URL("../rig/list-routes.mjs", import.meta.url);
-  const { as, output } = await startWithLinks({ NODE_OPTIONS: `--import=${lister}` });
-  const routes = [...new Set(output().match(/(?<=^Route: ).+/gm))];
+  const { as } = await startWithLinks();
+  const routes = Object.keys(table);
   expect(routes).toEqual(expect.arrayContaining([...Object.keys(exceptions), "POST /api/machines/:id/setup"]));
 
   const wrong: string[] = [];
   for (const route of routes) {
-    const [method, pattern] = route.replace(/^ALL/, "POST").split(" ");
+    const [method, pattern] = route.split(" ");
     const needed = exceptions[route] ?? (method === "GET" ? "view" : "manage");
     if (needed === "nobody") continue;
     // No machine has this id, so a route that lets the request in has nothing to change.
-    const path = pattern.replace(/[{}]/g, "").replace(/[:*]\w+/g, "none");
+    const path = pattern.replace(/:\w+/g, "none");
     const isPlainRead = method === "GET" && !(route in exceptions);
     for (const held of isPlainRead ? ["nobody"] : ladder.slice(0, -1)) {
       const { status, body } = await as(held, method, path);

@@ -1,8 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { BackupsView } from "../../../src/backup/backups.js";
+import type { BackupsView, Restore } from "../../../src/backup/backups.js";
 import type { StoredBackup } from "../../../src/backup/folder.js";
-import type { Restore } from "../../../src/backup/parts.js";
 import {
   Button,
   Card,

@@ -1,6 +1,5 @@
 import type { MachinePatch } from "../../../src/machine/patch.js";
-import type { MachineDetail, MachineSummary } from "../../../src/server/api.js";
-import type { MachineSettingsView } from "../../../src/server/routes/settings.js";
+import type { MachineDetail, MachineSettingsView, MachineSummary } from "../../../src/server/api.js";
 
 export interface MachineCardProps {
   machine: MachineSummary;

@@ -2,8 +2,7 @@ import "../settings/settings.css";
 import "./machines.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { MachineSummary } from "../../../src/server/api.js";
-import type { MachineSettingsView } from "../../../src/server/routes/settings.js";
+import type { MachineSettingsView, MachineSummary } from "../../../src/server/api.js";
 import {
   Card,
   Loaded,

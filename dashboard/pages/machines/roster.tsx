@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { RosterView } from "../../../src/server/routes/settings.js";
+import type { RosterView } from "../../../src/server/api.js";
 import {
   alarmNames,
   Badge,

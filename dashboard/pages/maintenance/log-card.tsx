@@ -2,7 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Task } from "../../../src/machine/machine.js";
 import type { LogLine } from "../../../src/maintenance/log.js";
-import type { LogPage } from "../../../src/server/log-answers.js";
+import type { LogPage } from "../../../src/server/api.js";
 import {
   Button,
   Card,

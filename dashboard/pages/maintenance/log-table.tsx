@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import type { Task } from "../../../src/machine/machine.js";
 import type { LogEntry } from "../../../src/maintenance/entry.js";
-import type { LogPage } from "../../../src/server/log-answers.js";
+import type { LogPage } from "../../../src/server/api.js";
 import { Badge, Button, type Column, formatDate, formatNumber, Table, t } from "../../kit/index.js";
 import { resultNames, whenText, workName } from "./words.js";
 

@@ -4,8 +4,7 @@ import type { TaskStatus } from "../../../src/maintenance/due.js";
 import type { LogEntry } from "../../../src/maintenance/entry.js";
 import type { LogLine } from "../../../src/maintenance/log.js";
 import type { Text } from "../../../src/messages/text.js";
-import type { MachineSummary } from "../../../src/server/api.js";
-import type { MaintenanceView } from "../../../src/server/routes/maintenance.js";
+import type { MachineSummary, MaintenanceView } from "../../../src/server/api.js";
 import {
   Button,
   Card,

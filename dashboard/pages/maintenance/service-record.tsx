@@ -1,9 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { TaskStatus } from "../../../src/maintenance/due.js";
-import type { MachineSummary } from "../../../src/server/api.js";
-import type { LogPage } from "../../../src/server/log-answers.js";
-import type { MaintenanceView } from "../../../src/server/routes/maintenance.js";
+import type { LogPage, MachineSummary, MaintenanceView } from "../../../src/server/api.js";
 import {
   Button,
   Card,

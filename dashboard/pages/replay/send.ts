@@ -1,6 +1,6 @@
 import type { Text } from "../../../src/messages/text.js";
 import type { ReplayOutcome } from "../../../src/replay/uploaded.js";
-import type { ReplayLine } from "../../../src/server/replay-answers.js";
+import type { ReplayLine } from "../../../src/server/api.js";
 import { serviceHeaders, serviceUrl } from "../../kit/index.js";
 
 export interface Progress {

@@ -1,7 +1,7 @@
 import "./settings.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { SettingsView } from "../../../src/server/routes/settings.js";
+import type { SettingsView } from "../../../src/server/api.js";
 import { Loaded, request, useMay, useResource } from "../../kit/index.js";
 import { DeviceCard } from "../../shell/device-card.js";
 import { ChangeLog } from "./change-log.js";

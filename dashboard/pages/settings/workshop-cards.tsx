@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
-import type { SettingsView } from "../../../src/server/routes/settings.js";
+import type { SettingsView } from "../../../src/server/api.js";
 import type { SettingsPatch } from "../../../src/workshop/settings/settings.js";
 import {
   Card,

@@ -1,7 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { MachineSummary } from "../../../src/server/api.js";
-import type { SetupSaved, SetupStart } from "../../../src/server/routes/setup.js";
+import type { MachineSummary, SetupSaved, SetupStart } from "../../../src/server/api.js";
 import {
   BlindList,
   Button,

@@ -1,6 +1,6 @@
 import type { ComponentType } from "preact";
 import type { Text } from "../../../src/messages/text.js";
-import type { SetupStart } from "../../../src/server/routes/setup.js";
+import type { SetupStart } from "../../../src/server/api.js";
 import type { Outcome } from "../../../src/setup/wizard/review.js";
 import type { Answers } from "./answers.js";
 import { CorrectionsStep } from "./corrections-step.js";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
-import type { SetupSaved, SetupStart } from "../../../src/server/routes/setup.js";
+import type { SetupSaved, SetupStart } from "../../../src/server/api.js";
 import type { Finding } from "../../../src/setup/finding.js";
 import type { Review } from "../../../src/setup/wizard/review.js";
 import { useReview } from "../../kit/drafts.js";

@@ -2,7 +2,6 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { type Command, InvalidArgumentError } from "commander";
-import { simulatorRoutes } from "../../server/routes/simulator.js";
 import { simulatedBoard } from "../../simulator/board.js";
 import { makeUpHistory } from "../../simulator/demo-history.js";
 import { SimulatedLathe } from "../../simulator/lathe.js";
@@ -50,7 +49,7 @@ async function runDemo(flags: DemoFlags, data: string): Promise<void> {
     plan,
     simulation: {
       prepare: (store, timeZone) => makeUpHistory(store, machines, flags.historyDays, timeZone),
-      routes: (workshop) => simulatorRoutes(workshop, lathes),
+      lathes,
     },
   });
 }

@@ -1,26 +1,11 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import type { Router } from "express";
-import type { BackupParts } from "../../backup/parts.js";
+import { type BackupParts, Backups } from "../../backup/backups.js";
 import { timeZoneNamed } from "../../files/time-zone.js";
 import { readYamlText } from "../../machine/yaml-file.js";
 import { checkToken } from "../../server/access/token.js";
-import { alarmRoutes } from "../../server/routes/alarm.js";
-import { backupRoutes, settleRestore } from "../../server/routes/backup.js";
-import { checkupRoutes } from "../../server/routes/checkup.js";
-import { designRoutes } from "../../server/routes/design.js";
-import { gearboxRoutes } from "../../server/routes/gearbox.js";
-import { healthRoutes } from "../../server/routes/health.js";
-import { historyRoutes } from "../../server/routes/history.js";
-import { linkRoutes } from "../../server/routes/link.js";
-import { machineRoutes } from "../../server/routes/machines.js";
-import { maintenanceRoutes } from "../../server/routes/maintenance.js";
-import { notifierRoutes } from "../../server/routes/notifiers.js";
-import { replayRoutes } from "../../server/routes/replay.js";
-import { settingsRoutes } from "../../server/routes/settings.js";
-import { setupRoutes } from "../../server/routes/setup.js";
-import { trendRoutes } from "../../server/routes/trends.js";
 import { startServer } from "../../server/server.js";
+import type { SimulatedLathe } from "../../simulator/lathe.js";
 import { openStore, type Store } from "../../storage/store.js";
 import { MaintenanceWatch } from "../../workshop/machines/maintenance-watch.js";
 import { retryMendedFiles } from "../../workshop/machines/mended-files.js";
@@ -46,7 +31,7 @@ export interface ServiceSettings {
   /** What the demo adds. */
   simulation?: {
     prepare(store: Store, timeZone: string): Promise<void>;
-    routes(workshop: Workshop): Router;
+    lathes: ReadonlyMap<string, SimulatedLathe>;
   };
 }
 
@@ -94,41 +79,17 @@ async function openWorkshop(
   onClose(() => maintenance.close());
   await maintenance.start();
 
+  const backups = new Backups({ ...opening, carried, workshop, store, files, settings });
+  onClose(() => backups.close());
+
   const roster = { workshop, files, knownIds, flags: service.machineFlags, configured: config !== undefined };
-  const care = {
-    ...opening,
-    carried,
-    workshop,
-    store,
-    files,
-    settings,
-    data,
-    simulated: simulation !== undefined,
-  };
-  const routes = [
-    machineRoutes(workshop, store),
-    settingsRoutes(settings, roster, store),
-    notifierRoutes(async () => notifiers),
-    historyRoutes(workshop, store),
-    maintenanceRoutes(workshop, store, maintenance),
-    trendRoutes(workshop, store, maintenance),
-    replayRoutes(workshop),
-    designRoutes(workshop),
-    setupRoutes(workshop, files),
-    gearboxRoutes(workshop, files),
-    linkRoutes(workshop, files),
-    alarmRoutes(care),
-    backupRoutes(care),
-    checkupRoutes(workshop),
-    healthRoutes(workshop),
-  ];
-  if (simulation) routes.push(simulation.routes(workshop));
+  const parts = { ...roster, store, settings, notifiers, maintenance, backups, lathes: simulation?.lathes };
   // A change that is being written is finished before anything that it uses is closed.
   onClose(() => files.changes.settled());
-  const server = await startServer(workshop, routes, { ...reach, port: lastPort ?? reach.port, data, givenToken });
+  const server = await startServer(parts, { ...reach, port: lastPort ?? reach.port, data, givenToken });
   onClose(server.close);
   await announce(reach.host, server.port, server.madeToken);
-  await settleRestore(care);
+  await backups.settleRestore();
   return { port: server.port };
 }
 

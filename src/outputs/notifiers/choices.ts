@@ -2,29 +2,55 @@
 import { z } from "zod";
 import { alarmIds } from "../../machine/machine.js";
 import { idText } from "../../machine/schema-values.js";
+import { advice } from "../../messages/advice.js";
 import { UserError } from "../../messages/user-error.js";
 import type { Field, Values } from "./service.js";
 import { type ServiceType, services } from "./services/index.js";
 
-const time = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, "Write the time as 22:00.");
+const asTime = advice({ en: "must be a time like 22:00.", id: "harus berupa jam seperti 22:00." });
+const notEmpty = advice({
+  en: "must end at another time than they begin.",
+  id: "harus berakhir pada jam yang berbeda dari awalnya.",
+});
+
+const time = z.string().regex(/^([01]\d|2[0-3]):[0-5]\d$/, asTime);
 const quietHours = z
   .strictObject({ from: time, to: time, holdCritical: z.boolean().default(false) })
-  .refine(({ from, to }) => from !== to, "They must end at another time than they begin.");
+  .refine(({ from, to }) => from !== to, notEmpty);
+
+export const serviceType = z.enum(Object.keys(services) as ServiceType[]);
+
+const common = {
+  type: serviceType,
+  name: z.string().trim().max(100),
+  language: z.enum(["en", "id"]),
+  severity: z.enum(["warning", "critical"]),
+  machines: z.array(idText).min(1).max(200).nullable(),
+  ignore: z.array(z.enum(alarmIds)).max(alarmIds.length),
+  quietHours: quietHours.nullable(),
+  weekly: z.boolean(),
+};
+
+const serviceField = z.union([z.string().max(2000), z.number(), z.null()]);
 
 /** Every other key is a field of the service. */
 export const choices = z
   .object({
-    type: z.enum(Object.keys(services) as ServiceType[]),
-    name: z.string().trim().max(100).default(""),
-    language: z.enum(["en", "id"]).default("en"),
-    severity: z.enum(["warning", "critical"]).default("warning"),
-    machines: z.array(idText).min(1).max(200).nullable().default(null),
-    ignore: z.array(z.enum(alarmIds)).max(alarmIds.length).default([]),
-    quietHours: quietHours.nullable().default(null),
-    weekly: z.boolean().default(true),
+    type: common.type,
+    name: common.name.default(""),
+    language: common.language.default("en"),
+    severity: common.severity.default("warning"),
+    machines: common.machines.default(null),
+    ignore: common.ignore.default([]),
+    quietHours: common.quietHours.default(null),
+    weekly: common.weekly.default(true),
   })
-  .catchall(z.union([z.string().max(2000), z.number(), z.null()]));
+  .catchall(serviceField);
 
+/** What is left out stays as it is. */
+export const choicesPatch = z.object(common).partial().catchall(serviceField);
+
+export type ChoicesPatch = z.output<typeof choicesPatch>;
 export type Choices = z.output<typeof choices>;
 
 /** No message repeats a value, since it may be a secret. */

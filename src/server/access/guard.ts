@@ -1,10 +1,11 @@
 import type { IncomingMessage } from "node:http";
 import { isIP } from "node:net";
 import { hostname } from "node:os";
-import { allows, type Right } from "../api.js";
+import type { Refused } from "../http/errors.js";
 import { addressOf, hostNameOf, isAtThisComputer, isOwnOrigin } from "./caller.js";
 import { cookiesOf, rightOfCookie, rightOfToken } from "./credentials.js";
-import { type Refusal, refusals } from "./refusals.js";
+import { refusals } from "./refusals.js";
+import { allows, type Right } from "./rights.js";
 
 export interface GuardSettings {
   /** Null when only this computer can connect. */
@@ -43,7 +44,7 @@ export class Guard {
   constructor(public settings: GuardSettings) {}
 
   /** Why this request is not served at all, if that is so. */
-  screen(request: IncomingMessage): Refusal | undefined {
+  screen(request: IncomingMessage): Refused | undefined {
     if (isFromOtherSite(request)) return refusals.origin;
     return this.settings.token === null && !isAtThisComputer(request) ? refusals.host : undefined;
   }
@@ -67,14 +68,14 @@ export class Guard {
   }
 
   /** Why the request may not do what needs this right, if that is so. */
-  demand(request: IncomingMessage, needed: Right, token = bearerOf(request)): Refusal | undefined {
+  demand(request: IncomingMessage, needed: Right, token = bearerOf(request)): Refused | undefined {
     if (allows(this.rightOf(request, token), needed)) return undefined;
     if (needed !== "view" && this.signedRight(request, token)) return refusals[needed];
     return token === undefined ? refusals.token : this.wrongToken(request);
   }
 
   /** Tells a device that keeps trying to stop. A right token is never refused: its length is what defeats guessing. */
-  wrongToken(request: IncomingMessage): Refusal {
+  wrongToken(request: IncomingMessage): Refused {
     const [address, nowMs] = [addressOf(request), performance.now()];
     const known = this.#failures.get(address);
     const { count, sinceMs } = known && nowMs - known.sinceMs < failureWindowMs ? known : { count: 0, sinceMs: nowMs };

@@ -1,4 +1,4 @@
-import type { ErrorRequestHandler, Response } from "express";
+import type { ErrorRequestHandler, Request } from "express";
 import type { Text } from "../../messages/text.js";
 import { UserError, type UserErrorCode } from "../../messages/user-error.js";
 import type { ErrorBody } from "../api.js";
@@ -11,38 +11,52 @@ const statusOf: Record<UserErrorCode, number> = {
   unavailable: 503,
 };
 
-export function refuse(response: Response, { status, text }: { status: number; text: Text }): void {
-  response.status(status).json({ error: text.en, text } satisfies ErrorBody);
+/** The server's own refusal of a request. Other layers know no statuses, and throw a `UserError`. */
+export class Refused extends Error {
+  readonly field: string | undefined;
+
+  constructor(
+    readonly status: number,
+    readonly text: Text,
+    { field, message = text.en }: { field?: string; message?: string | undefined } = {},
+  ) {
+    super(message);
+    this.field = field;
+  }
 }
 
-/** What Express and its body parsers throw, and the guard's refusals. */
+/** What Express and its body parser throw. */
 interface HttpError extends Error {
   status?: number;
   limit?: number;
-  text?: Text;
+}
+
+function refusalFor(error: HttpError, { method, path }: Request): Refused {
+  if (error instanceof Refused) return error;
+  if (error instanceof UserError) return new Refused(statusOf[error.code], error.text);
+  const { status = 500, limit, message } = error;
+  if (limit !== undefined) {
+    const size = `${Math.round(limit / 1024)} kB`;
+    return new Refused(status, {
+      en: `The request is larger than ${size}.`,
+      id: `Permintaan lebih besar dari ${size}.`,
+    });
+  }
+  if (status < 500) {
+    return new Refused(status, {
+      en: `The request cannot be read: ${message}`,
+      id: `Permintaan tidak terbaca: ${message}`,
+    });
+  }
+  console.error(`${method} ${path} failed:`, error);
+  return new Refused(status, {
+    en: "The monitor met an error of its own; its log has the details.",
+    id: "Monitor mengalami error internal; rinciannya ada di log.",
+  });
 }
 
 export const answerError: ErrorRequestHandler = (error: HttpError, request, response, _next) => {
-  const { status = 500, limit } = error;
-  if (response.headersSent) response.destroy();
-  else if (error instanceof UserError) refuse(response, { status: statusOf[error.code], text: error.text });
-  else if (error.text) refuse(response, { status, text: error.text });
-  else if (limit !== undefined) {
-    const size = `${Math.round(limit / 1024)} kB`;
-    const text = { en: `The request is larger than ${size}.`, id: `Permintaan lebih besar dari ${size}.` };
-    refuse(response, { status, text });
-  } else if (status < 500) {
-    const text = {
-      en: `The request cannot be read: ${error.message}`,
-      id: `Permintaan tidak terbaca: ${error.message}`,
-    };
-    refuse(response, { status, text });
-  } else {
-    console.error(`${request.method} ${request.path} failed:`, error);
-    const text = {
-      en: "The monitor met an error of its own; its log has the details.",
-      id: "Monitor mengalami error internal; rinciannya ada di log.",
-    };
-    refuse(response, { status, text });
-  }
+  if (response.headersSent) return void response.destroy();
+  const { status, message, text, field } = refusalFor(error, request);
+  response.status(status).json({ error: message, text, field } satisfies ErrorBody);
 };

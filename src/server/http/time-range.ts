@@ -1,15 +1,13 @@
 import { setImmediate } from "node:timers/promises";
-import { z } from "zod";
+import { clock } from "../../clock/clock.js";
 import { readDate } from "../../files/dates.js";
 import { dayMs, localDate, startOfDay } from "../../files/time-zone.js";
-import { alarmIds } from "../../machine/machine.js";
 import { UserError } from "../../messages/user-error.js";
-import type { AlarmQuery, CutQuery, Day, Range } from "../../storage/history.js";
-import { parseInput } from "./input.js";
+import type { Day, Range } from "../../storage/history.js";
+import { mostDays, type RangeQuery } from "../contract/history.js";
 
 const endOfTime = Date.UTC(10_000, 0);
 const longestChartYears = 100;
-const mostDays = 732;
 /** Few enough that finding their midnights holds up no alarm. */
 const daysAtATime = 50;
 
@@ -30,61 +28,30 @@ function timeOf(name: string, text: string | undefined, timeZone: string): numbe
   });
 }
 
-const rangeSchema = z.object({ from: z.string().max(40).optional(), to: z.string().max(40).optional() });
-
 /** Without `defaultMs`, an end that is left out is open. With it, the range is that long and ends now. */
-export function rangeOf(query: unknown, timeZone: string, defaultMs?: number): Range {
-  const given = parseInput(rangeSchema, query);
-  const to = timeOf("to", given.to, timeZone) ?? (defaultMs ? Date.now() : endOfTime);
+export function rangeOf(given: RangeQuery, timeZone: string, defaultMs?: number): Range {
+  const to = timeOf("to", given.to, timeZone) ?? (defaultMs ? clock.dateMs() : endOfTime);
   const from = timeOf("from", given.from, timeZone) ?? (defaultMs ? to - defaultMs : 0);
   if (from < to) return { from, to };
   throw new UserError({ en: '"from" must be earlier than "to".', id: '"from" harus lebih awal daripada "to".' });
 }
 
-const chartSchema = z.object({ points: z.coerce.number().int().min(10).max(4000).default(1000) });
-
-export function chartQueryOf(query: unknown, timeZone: string): [Range, points: number] {
+export function chartRangeOf(query: RangeQuery, timeZone: string): Range {
   const range = rangeOf(query, timeZone, dayMs);
-  if (range.to - range.from <= longestChartYears * 366 * dayMs) return [range, parseInput(chartSchema, query).points];
+  if (range.to - range.from <= longestChartYears * 366 * dayMs) return range;
   throw new UserError({
     en: `A chart covers at most ${longestChartYears} years. Choose a shorter range.`,
     id: `Grafik mencakup paling lama ${longestChartYears} tahun. Pilih rentang yang lebih pendek.`,
   });
 }
 
-const pageSchema = z.object({
-  limit: z.coerce.number().int().min(1).max(1000).default(100),
-  after: z
-    .string()
-    .regex(/^-?\d{1,16}(\.\d{1,20})?_\d{1,16}$/, 'Give the "next" of the page before')
-    .optional(),
-});
-
-const alarmSchema = pageSchema.extend({
-  key: z.string().max(100).optional(),
-  id: z.enum(alarmIds).optional(),
-  severity: z.enum(["warning", "critical"]).optional(),
-  status: z.enum(["active", "unacknowledged"]).optional(),
-});
-
-const cutSchema = pageSchema.extend({ gear: z.string().max(100).optional() });
-
-export function alarmQueryOf(query: unknown, timeZone: string): AlarmQuery {
-  return { ...rangeOf(query, timeZone), ...parseInput(alarmSchema, query) };
-}
-
-export function cutQueryOf(query: unknown, timeZone: string): CutQuery {
-  return { ...rangeOf(query, timeZone), ...parseInput(cutSchema, query) };
-}
-
-const daysSchema = z.object({ days: z.coerce.number().int().min(1).max(mostDays).default(30) });
-
 /** The local days that the range touches, oldest first. Without `from`, the last `days` of them. */
-export async function daysOf(query: unknown, timeZone: string): Promise<Pick<Day, "date" | "from" | "to">[]> {
+export async function daysOf(
+  query: RangeQuery & { days: number },
+  timeZone: string,
+): Promise<Pick<Day, "date" | "from" | "to">[]> {
   const range = rangeOf(query, timeZone, 1);
-  const first = parseInput(rangeSchema, query).from
-    ? startOfDay(range.from, timeZone)
-    : startOfDay(range.from, timeZone, 1 - parseInput(daysSchema, query).days);
+  const first = startOfDay(range.from, timeZone, query.from ? 0 : 1 - query.days);
   if (range.to - first > (mostDays + 0.5) * dayMs) {
     throw new UserError({
       en: `A summary covers at most ${mostDays} days. Choose a shorter range.`,

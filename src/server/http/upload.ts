@@ -1,3 +1,4 @@
+import { createUnzip } from "node:zlib";
 import type { Request } from "express";
 import { UserError } from "../../messages/user-error.js";
 
@@ -16,7 +17,7 @@ async function receive(request: Request, megabytes: number): Promise<Uint8Array>
   if (room > limit) throw tooLarge;
   // Memory is taken only as it is written to.
   const bytes = new Uint8Array(new SharedArrayBuffer(room));
-  const body = isPacked ? request.pipe((await import("node:zlib")).createUnzip()) : request;
+  const body = isPacked ? request.pipe(createUnzip()) : request;
   let length = 0;
   return new Promise((resolve, reject) => {
     const broken = () =>
@@ -40,8 +41,7 @@ async function receive(request: Request, megabytes: number): Promise<Uint8Array>
 
 /** Takes the request's body into shared memory as it comes, so that handing it to a thread copies nothing. */
 export async function withUpload<Result>(
-  request: Request,
-  megabytes: number,
+  { request, route }: { request: Request; route: { fileMb: number } },
   work: (bytes: Uint8Array) => Promise<Result>,
 ): Promise<Result> {
   if (underWay >= mostAtOnce) {
@@ -50,7 +50,7 @@ export async function withUpload<Result>(
   }
   underWay++;
   try {
-    return await work(await receive(request, megabytes));
+    return await work(await receive(request, route.fileMb));
   } finally {
     underWay--;
   }

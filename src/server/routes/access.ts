@@ -1,12 +1,11 @@
-import { type Request, type Response, Router } from "express";
-import { z } from "zod";
+import type { Request, Response } from "express";
+import { encode } from "uqr";
 import { baseOf } from "../access/caller.js";
 import { cookieFor, cookieName, cookiesOf, tokenFor } from "../access/credentials.js";
 import type { Guard } from "../access/guard.js";
 import { shareLink } from "../access/token.js";
 import { type Access, allows, type Right } from "../api.js";
-import { refuse } from "../http/errors.js";
-import { parseInput } from "../http/input.js";
+import type { Handlers } from "../http/router.js";
 
 export interface Sharing {
   /** The page's address for other devices. */
@@ -16,14 +15,10 @@ export interface Sharing {
   renew(): void;
 }
 
-const signIn = z.object({ token: z.string().trim().max(200), keepHigher: z.boolean().optional() });
 const cookieLifeMs = 400 * 24 * 3600 * 1000;
 
-/**
- * `open` tells a browser what it may do, and trades a token for a cookie; it goes before the gate.
- * `guarded` replaces the links.
- */
-export function accessRoutes(guard: Guard, sharing: Sharing): { open: Router; guarded: Router } {
+/** Tells a browser what it may do, trades a token for a cookie, and replaces the links. */
+export function accessHandlers(guard: Guard, sharing: Sharing) {
   function keep(request: Request, response: Response, right: Right | null): void {
     const [{ token }, { protocol, pathname }] = [guard.settings, baseOf(request)];
     const path = pathname.replace(/[;<]/g, encodeURIComponent);
@@ -32,42 +27,39 @@ export function accessRoutes(guard: Guard, sharing: Sharing): { open: Router; gu
     else response.cookie(cookieName(request), cookieFor(token, right, request), { ...options, maxAge: cookieLifeMs });
   }
 
-  async function describe(request: Request, right: Right | null, signedIn: boolean): Promise<Access> {
+  function describe(request: Request, right: Right | null, signedIn: boolean): Access {
     const { token } = guard.settings;
     const access = { right, signedIn, canRead: right !== null, canChange: right === "manage", share: null };
     if (!token || right !== "manage") return access;
     const [address, { renewable }] = [sharing.addressFor(request), sharing];
     const linkTo = (each: Right): string => shareLink(address, tokenFor(token, each));
     const links = { view: linkTo("view"), operate: linkTo("operate"), manage: linkTo("manage") };
-    const qr = (await import("uqr")).encode(links.manage, { border: 0 }).data;
+    const qr = encode(links.manage, { border: 0 }).data;
     return { ...access, share: { link: links.manage, qr, links, address, renewable } };
   }
 
-  const open = Router()
-    .get("/api/access", async (request, response) => {
+  const asItIs = (request: Request): Access =>
+    describe(request, guard.rightOf(request), guard.signedRight(request) !== null);
+
+  return {
+    "GET /api/access": ({ request, response }) => {
       const { token } = guard.settings;
       if (token && cookiesOf(request).includes(token)) keep(request, response, "manage");
-      response.json(await describe(request, guard.rightOf(request), guard.signedRight(request) !== null));
-    })
-    .post("/api/access", async (request, response) => {
-      const { token, keepHigher } = parseInput(signIn, request.body);
-      const [held, offered] = [guard.rightOf(request), guard.signedRight(request, token)];
-      if (guard.settings.token === null || (keepHigher && allows(held, offered ?? "view"))) {
-        response.json(await describe(request, held, guard.signedRight(request) !== null));
-      } else if (offered) {
-        keep(request, response, offered);
-        response.json(await describe(request, offered, true));
-      } else refuse(response, guard.wrongToken(request));
-    })
-    .delete("/api/access", (request, response) => {
-      keep(request, response, null);
-      response.status(204).end();
-    });
-
-  const guarded = Router().post("/api/access/renew", async (request, response) => {
-    sharing.renew();
-    keep(request, response, "manage");
-    response.json(await describe(request, "manage", true));
-  });
-  return { open, guarded };
+      return asItIs(request);
+    },
+    "POST /api/access": ({ body: { token, keepHigher }, request, response }) => {
+      const offered = guard.signedRight(request, token);
+      const holdsMore = keepHigher && allows(guard.rightOf(request), offered ?? "view");
+      if (guard.settings.token === null || holdsMore) return asItIs(request);
+      if (!offered) throw guard.wrongToken(request);
+      keep(request, response, offered);
+      return describe(request, offered, true);
+    },
+    "DELETE /api/access": ({ request, response }) => keep(request, response, null),
+    "POST /api/access/renew": ({ request, response }) => {
+      sharing.renew();
+      keep(request, response, "manage");
+      return describe(request, "manage", true);
+    },
+  } satisfies Partial<Handlers>;
 }

@@ -1,41 +1,46 @@
-import { Router } from "express";
-import type { Backups } from "../../backup/backups.js";
-import type { BackupParts } from "../../backup/parts.js";
+import { basename, dirname } from "node:path";
+import type { Backups, RestoreSource } from "../../backup/backups.js";
 import { UserError } from "../../messages/user-error.js";
-import { needs } from "../rights.js";
+import { whoOf } from "../access/who.js";
+import type { Call, Handlers } from "../http/router.js";
 
-/** Says how the restore went that led to this opening, if one did. Call it once nothing else can fail. */
-export async function settleRestore({ carried: { restore }, failure, files }: BackupParts): Promise<void> {
-  if (restore?.state !== "under way") return;
-  if (failure) {
-    restore.problem = failure instanceof UserError ? failure.text : { en: failure.message, id: failure.message };
-  } else {
-    const made = restore.madeAt && `${new Date(restore.madeAt).toISOString().slice(0, 16).replace("T", " ")} UTC`;
-    await files.log(restore.who, null, [{ key: "restored", from: null, to: made || true }]);
-  }
-  restore.state = failure ? "undone" : "done";
+const noLength = { en: "Send the backup file, with its length.", id: "Kirim file cadangannya, beserta panjangnya." };
+
+function uploadOf({ request, route }: Call<"POST /api/restore">): RestoreSource {
+  const [bytes, gigabytes] = [Number(request.headers["content-length"]), route.fileMb / 1024];
+  if (!(bytes >= 0)) throw new UserError(noLength);
+  if (bytes <= gigabytes * 2 ** 30) return { stream: request, bytes };
+  const en = `The file is larger than ${gigabytes} GB. Use the restore command.`;
+  throw new UserError({ en, id: `File lebih besar dari ${gigabytes} GB. Gunakan perintah restore.` }, "too-large");
 }
 
-export function backupRoutes(parts: BackupParts): Router {
-  const router = Router();
-  let loaded: Promise<Backups> | undefined;
-  const backups = () => (loaded ??= import("../../backup/backups.js").then(({ Backups }) => new Backups(parts)));
-  if (parts.files.content.backup) void backups();
-  parts.onClose(async () => (await loaded)?.close());
-
-  router.get("/api/backup", needs("manage"), async (_, response) => (await backups()).download(response));
-  router.post("/api/restore", async (request, response) => (await backups()).restore(request, response));
-
-  router.get("/api/backups", needs("manage"), async (_, response) => response.json(await (await backups()).view()));
-  router.post("/api/backups", async (_, response) => {
-    await (await backups()).backUpToFolder();
-    response.status(201).json(await (await backups()).view());
-  });
-  for (const method of ["put", "delete"] as const) {
-    router[method]("/api/backups/schedule", async (request, response) => {
-      await (await backups()).setSchedule(request, method === "put");
-      response.json(await (await backups()).view());
-    });
-  }
-  return router;
+export function backupHandlers(backups: Backups) {
+  return {
+    "GET /api/backup": ({ response }) =>
+      backups.lend((file) => {
+        const [name, options] = [basename(file), { root: dirname(file), acceptRanges: false, cacheControl: false }];
+        return new Promise((sent) => response.download(name, name, options, sent));
+      }),
+    "GET /api/backups": () => backups.view(),
+    "POST /api/backups": async () => {
+      await backups.backUpToFolder();
+      return backups.view();
+    },
+    "PUT /api/backups/schedule": async ({ body, request }) => {
+      await backups.setSchedule(whoOf(request), body);
+      return backups.view();
+    },
+    "DELETE /api/backups/schedule": async ({ request }) => {
+      await backups.setSchedule(whoOf(request), undefined);
+      return backups.view();
+    },
+    "POST /api/restore": async (call) => {
+      const { body, request, response } = call;
+      const { restore, begin } = await backups.prepareRestore(whoOf(request), body ?? uploadOf(call));
+      // Reopening closes the server, so the answer goes first.
+      if (response.destroyed) begin();
+      else response.once("close", begin);
+      return restore;
+    },
+  } satisfies Partial<Handlers>;
 }

@@ -1,74 +1,56 @@
-import { type Request, type Response, Router } from "express";
+import type { Response } from "express";
 import { sensedLeverIds } from "../../machine/levers.js";
-import type { Machine } from "../../machine/machine.js";
-import type { Day, Days } from "../../storage/history.js";
+import { alarmLines, chartLines, cutLines, dayLines, sampleLines } from "../../outputs/history-csv.js";
 import type { Store } from "../../storage/store.js";
 import type { Workshop } from "../../workshop/workshop.js";
-import { alarmQueryOf, chartQueryOf, cutQueryOf, daysOf, rangeOf } from "../http/time-range.js";
+import type { RangeQuery } from "../contract/history.js";
+import type { Call, Handlers } from "../http/router.js";
+import { type Pieces, sendPieces } from "../http/send.js";
+import { chartRangeOf, daysOf, rangeOf } from "../http/time-range.js";
 
-type Query = Request["query"];
-type Csv = typeof import("../../outputs/history-csv.js");
-type Lines = Parameters<Csv["sendCsv"]>[2];
+type OfMachine = { params: { id: string } };
 
-const rowsAtATime = 200;
+/** A file has every row, and reads them in small pages. */
+const everyRow = { limit: 200, uncounted: true };
 
-export function historyRoutes(workshop: Pick<Workshop, "watch" | "timeZone">, store: Store): Router {
-  const router = Router();
+export function historyHandlers(workshop: Pick<Workshop, "watch" | "timeZone">, store: Store) {
+  const machineOf = ({ params }: OfMachine) => workshop.watch(params.id).machine;
+  const inRange = <Query extends RangeQuery>(query: Query) => ({ ...query, ...rangeOf(query, workshop.timeZone) });
+  const csv = (call: OfMachine & { response: Response }, name: string, lines: Pieces) =>
+    sendPieces(call.response.attachment(`${call.params.id}-${name}.csv`), lines);
 
-  function route(path: string, answer: (machine: Machine, query: Query, response: Response) => Promise<unknown>): void {
-    router.get(`/api/machines/:id/${path}`, async (request: Request<{ id: string }>, response) => {
-      await answer(workshop.watch(request.params.id).machine, request.query, response);
-    });
-  }
+  const chart = (call: Call<"GET /api/machines/:id/history/chart.csv" | "GET /api/machines/:id/history/chart">) =>
+    store.chart(machineOf(call).id, chartRangeOf(call.query, workshop.timeZone), call.query.points);
+  const days = async (call: Call<"GET /api/machines/:id/history/days.csv" | "GET /api/machines/:id/history/days">) =>
+    store.usage(machineOf(call).id, await daysOf(call.query, workshop.timeZone));
 
-  function json(path: string, read: (machine: Machine, query: Query) => Promise<unknown>): void {
-    route(`history/${path}`, async (machine, query, response) => response.json(await read(machine, query)));
-  }
+  return {
+    "GET /api/machines/:id/samples.csv": async (call) => {
+      const machine = machineOf(call);
+      const { levers, signals, runs } = await store.readings(machine.id, rangeOf(call.query, workshop.timeZone));
+      // Scripts rely on a board's columns, so the mains frequency alone adds none unless it is asked for.
+      const isPlain = signals.join() === "mainsHz" && call.query.signals !== "all";
+      await csv(call, "samples", sampleLines(levers ?? sensedLeverIds(machine), runs, isPlain ? [] : signals));
+    },
 
-  function csv(path: string, read: (machine: Machine, query: Query, csv: Csv) => Lines | Promise<Lines>): void {
-    route(path, async (machine, query, response) => {
-      const writer = await import("../../outputs/history-csv.js");
-      await writer.sendCsv(response, `${machine.id}-${path.split("/").at(-1)}`, await read(machine, query, writer));
-    });
-  }
+    "GET /api/machines/:id/history/chart": chart,
+    "GET /api/machines/:id/history/chart.csv": async (call) => csv(call, "chart", chartLines(await chart(call))),
 
-  const chart = ({ id }: Machine, query: Query) => store.chart(id, ...chartQueryOf(query, workshop.timeZone));
+    "GET /api/machines/:id/history/alarms": (call) => store.alarms(machineOf(call).id, inRange(call.query)),
+    "GET /api/machines/:id/history/alarms.csv": (call) => {
+      const [{ id }, { lang, ...filter }] = [machineOf(call), inRange(call.query)];
+      const lines = alarmLines((after) => store.alarms(id, { ...filter, ...everyRow, after }), workshop.timeZone, lang);
+      return csv(call, "alarms", lines);
+    },
 
-  async function days({ id }: Machine, query: Query): Promise<Day[]> {
-    return store.usage(id, await daysOf(query, workshop.timeZone));
-  }
+    "GET /api/machines/:id/history/cuts": (call) => store.cuts(machineOf(call).id, inRange(call.query)),
+    "GET /api/machines/:id/history/cuts.csv": (call) => {
+      const [{ id }, filter] = [machineOf(call), inRange(call.query)];
+      const lines = cutLines((after) => store.cuts(id, { ...filter, ...everyRow, after }), workshop.timeZone);
+      return csv(call, "cuts", lines);
+    },
 
-  csv("samples.csv", async (machine, query, { sampleLines }) => {
-    const { levers, signals, runs } = await store.readings(machine.id, rangeOf(query, workshop.timeZone));
-    // Scripts rely on a board's columns, so the mains frequency alone adds none unless it is asked for.
-    const isPlain = signals.join() === "mainsHz" && query.signals !== "all";
-    return sampleLines(levers ?? sensedLeverIds(machine), runs, isPlain ? [] : signals);
-  });
-
-  json("chart", chart);
-  csv("history/chart.csv", async (machine, query, { chartLines }) => chartLines(await chart(machine, query)));
-
-  json("alarms", ({ id }, query) => store.alarms(id, alarmQueryOf(query, workshop.timeZone)));
-  csv("history/alarms.csv", ({ id }, query, { alarmLines }) => {
-    const filter = { ...alarmQueryOf(query, workshop.timeZone), limit: rowsAtATime, uncounted: true };
-    return alarmLines(
-      (after) => store.alarms(id, { ...filter, after }),
-      workshop.timeZone,
-      query.lang === "id" ? "id" : "en",
-    );
-  });
-
-  json("cuts", ({ id }, query) => store.cuts(id, cutQueryOf(query, workshop.timeZone)));
-  csv("history/cuts.csv", ({ id }, query, { cutLines }) => {
-    const filter = { ...cutQueryOf(query, workshop.timeZone), limit: rowsAtATime, uncounted: true };
-    return cutLines((after) => store.cuts(id, { ...filter, after }), workshop.timeZone);
-  });
-
-  json(
-    "days",
-    async (machine, query): Promise<Days> => ({ timeZone: workshop.timeZone, days: await days(machine, query) }),
-  );
-  csv("history/days.csv", async (machine, query, { dayLines }) => dayLines(await days(machine, query)));
-
-  return router;
+    "GET /api/machines/:id/history/days": async (call) => ({ timeZone: workshop.timeZone, days: await days(call) }),
+    "GET /api/machines/:id/history/days.csv": async (call) => csv(call, "days", dayLines(await days(call))),
+  } satisfies Partial<Handlers>;
 }

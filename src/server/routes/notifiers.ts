@@ -1,34 +1,19 @@
-import { Router } from "express";
 import type { Notifiers } from "../../workshop/notifiers/notifiers.js";
 import { whoOf } from "../access/who.js";
-import { refuse } from "../http/errors.js";
-import { parseInput } from "../http/input.js";
-import { needs } from "../rights.js";
+import { Refused } from "../http/errors.js";
+import type { Handlers } from "../http/router.js";
 
-const schema = async () => (await import("../../outputs/notifiers/choices.js")).choices;
-
-/** Where alarms are sent. Even the list is for the owner only. */
-export function notifierRoutes(notifiers: () => Promise<Notifiers>): Router {
-  const router = Router();
-  router.get("/api/notifier-types", needs("manage"), async (_, response) => response.json((await notifiers()).types()));
-  router.get("/api/notifiers", needs("manage"), async (_, response) => response.json((await notifiers()).list()));
-  router.post("/api/notifiers", async (request, response) => {
-    const chosen = parseInput(await schema(), request.body);
-    response.status(201).json(await (await notifiers()).add(whoOf(request), chosen));
-  });
-  router.patch("/api/notifiers/:id", async (request, response) => {
-    const choices = await schema();
-    const revise = (now: object) => parseInput(choices, { ...now, ...request.body });
-    response.json(await (await notifiers()).change(whoOf(request), request.params.id, revise));
-  });
-  router.delete("/api/notifiers/:id", async (request, response) => {
-    await (await notifiers()).remove(whoOf(request), request.params.id);
-    response.status(204).end();
-  });
-  router.post("/api/notifiers/:id/test", async ({ params }, response) => {
-    const text = await (await notifiers()).test(params.id);
-    if (text) refuse(response, { status: 502, text });
-    else response.json({ delivered: true });
-  });
-  return router;
+export function notifierHandlers(notifiers: Notifiers) {
+  return {
+    "GET /api/notifier-types": () => notifiers.types(),
+    "GET /api/notifiers": () => notifiers.list(),
+    "POST /api/notifiers": ({ body, request }) => notifiers.add(whoOf(request), body),
+    "PATCH /api/notifiers/:id": ({ params, body, request }) => notifiers.change(whoOf(request), params.id, body),
+    "DELETE /api/notifiers/:id": ({ params, request }) => notifiers.remove(whoOf(request), params.id),
+    "POST /api/notifiers/:id/test": async ({ params }) => {
+      const problem = await notifiers.test(params.id);
+      if (problem) throw new Refused(502, problem);
+      return { delivered: true as const };
+    },
+  } satisfies Partial<Handlers>;
 }

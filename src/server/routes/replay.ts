@@ -1,18 +1,45 @@
-import { Router } from "express";
+import { UserError } from "../../messages/user-error.js";
+import { thread } from "../../replay/thread.js";
+import type { RecordingOptions } from "../../sources/recording/recording-options.js";
 import type { Workshop } from "../../workshop/workshop.js";
-import { needs } from "../rights.js";
+import type { ReplayLine } from "../contract/replay.js";
+import type { Checked } from "../contract/table.js";
+import type { Handlers } from "../http/router.js";
+import { withUpload } from "../http/upload.js";
 
-/** Replays a file against a machine. Nothing is stored, but the memory that it takes is not for any passer-by. */
-export function replayRoutes(workshop: Workshop): Router {
-  const router = Router();
-  const answers = () => import("../replay-answers.js");
+function optionsOf({ column, ...options }: Checked<"POST /api/machines/:id/replay", "query">): RecordingOptions {
+  return { ...options, columns: new Map(column) };
+}
 
-  router.post("/api/machines/:id/replay/preview", needs("operate"), async (request, response) => {
-    await (await answers()).sendSurvey(request, response, workshop.watch(request.params.id).machine);
-  });
+/** Replays a file against a machine. */
+export function replayHandlers(workshop: Workshop) {
+  return {
+    "POST /api/machines/:id/replay/preview": (call) => {
+      const { machine } = workshop.watch(call.params.id);
+      return withUpload(call, (bytes) => thread.run("surveyRecording", [bytes, machine, optionsOf(call.query)]));
+    },
 
-  router.post("/api/machines/:id/replay", needs("operate"), async (request, response) => {
-    await (await answers()).sendReplay(request, response, workshop.watch(request.params.id).machine);
-  });
-  return router;
+    "POST /api/machines/:id/replay": (call) => {
+      const { params, query, route, response } = call;
+      const { machine } = workshop.watch(params.id);
+      const gone = new AbortController();
+      response.on("close", () => gone.abort());
+      function send(line: ReplayLine): void {
+        if (!response.headersSent) response.type(route.gives).set("X-Accel-Buffering", "no");
+        response.write(`${JSON.stringify(line)}\n`);
+      }
+      const onProgress = (percent: number) => send({ percent });
+      return withUpload(call, async (bytes) => {
+        try {
+          send({
+            outcome: await thread.run("replayForPage", [bytes, machine, optionsOf(query), onProgress], gone.signal),
+          });
+        } catch (error) {
+          if (!(error instanceof UserError && response.headersSent)) throw error;
+          send({ error: error.text.en, text: error.text });
+        }
+        response.end();
+      });
+    },
+  } satisfies Partial<Handlers>;
 }

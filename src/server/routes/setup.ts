@@ -1,111 +1,76 @@
-import { type Request, Router } from "express";
-import { z } from "zod";
+import { clock } from "../../clock/clock.js";
+import { localDate } from "../../files/time-zone.js";
 import { UserError } from "../../messages/user-error.js";
-import type { SensorTap } from "../../setup/measure/sensor-tap.js";
+import { SensorTap, type SensorView } from "../../setup/measure/sensor-tap.js";
+import type { Draft } from "../../setup/wizard/draft.js";
 import type { Review } from "../../setup/wizard/review.js";
 import { thread } from "../../setup/wizard/thread.js";
-import type { Typed } from "../../setup/wizard/typed.js";
 import type { Board } from "../../sources/source.js";
 import { saveMachineFile } from "../../workshop/machines/save-file.js";
 import type { WorkshopMachine } from "../../workshop/machines/workshop-machine.js";
 import type { SettingsFiles } from "../../workshop/settings/files.js";
 import type { Workshop } from "../../workshop/workshop.js";
 import { whoOf } from "../access/who.js";
-import { parseInput } from "../http/input.js";
+import type { SetupSaved, SetupStart } from "../contract/setup.js";
+import type { Call, Handlers } from "../http/router.js";
 
-/** `GET` of a machine's set-up. */
-export interface SetupStart {
-  /** Whether there is a board that sends raw readings, as against Firmata or a meter alone. */
-  measurable: boolean;
-  /** Whether the current comes from that board's clamp. */
-  clamp: boolean;
-  /** The monitor was started with a board and nothing else, so there is no link to choose or to look at. */
-  boardIsGiven: boolean;
-  /** What the machine's file says; null before the first set-up. */
-  typed: Typed | null;
-}
-
-/** The answer to a `POST` of a draft. */
-export interface SetupSaved {
-  id: string;
-  file: string;
-  /** Where the old file is kept. */
-  copy: string | null;
-}
-
-type SetupRequest = Request<{ id?: string }>;
-
-const sensorQuery = z.object({
-  magnets: z.coerce.number().int().min(1).max(360).default(4),
-  holdSeconds: z.coerce.number().min(0).max(30).default(0),
-});
-
-const noRawReadings = {
-  en: "A board that runs Firmata sends no raw readings. Its scales are set in the machine file.",
-  id: "Modul yang menjalankan Firmata tidak mengirim data mentah. Skalanya diatur di file mesin.",
+const words = {
+  noRawReadings: {
+    en: "A board that runs Firmata sends no raw readings. Its scales are set in the machine file.",
+    id: "Modul yang menjalankan Firmata tidak mengirim data mentah. Skalanya diatur di file mesin.",
+  },
+  alreadySaving: { en: "A set-up is being saved just now.", id: "Penyiapan lain sedang disimpan." },
+  nothingNew: { en: "There is nothing new to save.", id: "Tidak ada hal baru untuk disimpan." },
 };
-const alreadySaving = { en: "A set-up is being saved just now.", id: "Penyiapan lain sedang disimpan." };
 
-const today = (): string => new Date().toISOString().slice(0, 10);
-
-/** The first is for the machine that is not set up yet. */
-const paths = (end = ""): string[] => [`/api/setup${end}`, `/api/machines/:id/setup${end}`];
-
-const reviewOf = ({ file }: WorkshopMachine, body: unknown): Promise<Review> =>
-  thread.run("reviewSetup", [file?.path ?? null, body, today()]);
-
-async function save(bay: WorkshopMachine, files: SettingsFiles, who: string, body: unknown): Promise<SetupSaved> {
-  const { machine, file, copy } = await saveMachineFile(bay, files, who, async () => {
-    const { findings, outcome } = await reviewOf(bay, body);
-    const blocker = findings.find(({ level }) => level === "blocker");
-    if (!blocker && outcome?.changed) return { text: outcome.text };
-    throw new UserError(
-      blocker?.text ?? { en: "There is nothing new to save.", id: "Tidak ada hal baru untuk disimpan." },
-    );
-  });
-  return { id: machine.id, file, copy };
+async function startOf({ file, link, linkFixedBy }: WorkshopMachine): Promise<SetupStart> {
+  const measurable = Boolean(link?.board);
+  const typed = file ? await thread.run("typedInFile", [file.path]) : null;
+  // Behind an inverter, what a clamp has learned would not hold for the drive's own figure.
+  const clamp = measurable && !link?.devices?.views(null).some(({ kind }) => kind === "drive");
+  return { measurable, clamp, boardIsGiven: linkFixedBy !== null && !link?.devices, typed };
 }
 
 /** The draft stays in the browser until it is saved, so these routes keep nothing but each board's latest frames. */
-export function setupRoutes(workshop: Workshop, files: SettingsFiles): Router {
-  const router = Router();
+export function setupHandlers(workshop: Workshop, files: SettingsFiles) {
   const taps = new WeakMap<Board, SensorTap>();
-  const bayFor = (request: SetupRequest): WorkshopMachine => workshop.machine(request.params.id ?? null);
   let saving = false;
 
-  router.get(paths(), async (request: SetupRequest, response) => {
-    const { file, link, linkFixedBy } = bayFor(request);
-    const board = link?.board ?? null;
-    const typed = file ? await thread.run("typedInFile", [file.path]) : null;
-    // Behind an inverter, what a clamp has learned would not hold for the drive's own figure.
-    const clamp = board !== null && !link?.devices?.views(null).some(({ kind }) => kind === "drive");
-    const boardIsGiven = linkFixedBy !== null && !link?.devices;
-    response.json({ measurable: board !== null, clamp, boardIsGiven, typed } satisfies SetupStart);
-  });
+  function look({ link }: WorkshopMachine, { query }: Call<"GET /api/setup/sensors">): Promise<SensorView> {
+    if (!link?.board) throw new UserError(words.noRawReadings, "conflict");
+    const tap = taps.get(link.board) ?? new SensorTap(link.board);
+    taps.set(link.board, tap);
+    return tap.look(query.magnets, query.holdSeconds);
+  }
 
-  router.get(paths("/sensors"), async (request: SetupRequest, response) => {
-    const board = bayFor(request).link?.board;
-    if (!board) throw new UserError(noRawReadings, "conflict");
-    const { magnets, holdSeconds } = parseInput(sensorQuery, request.query);
-    const { SensorTap } = await import("../../setup/measure/sensor-tap.js");
-    const tap = taps.get(board) ?? new SensorTap(board);
-    taps.set(board, tap);
-    response.json(await tap.look(magnets, holdSeconds));
-  });
+  function review({ file }: WorkshopMachine, draft: Draft): Promise<Review> {
+    return thread.run("reviewSetup", [file?.path ?? null, draft, localDate(clock.dateMs(), workshop.timeZone)]);
+  }
 
-  router.post(paths("/review"), async (request: SetupRequest, response) => {
-    response.json(await reviewOf(bayFor(request), request.body));
-  });
-
-  router.post(paths(), async (request: SetupRequest, response) => {
-    if (saving) throw new UserError(alreadySaving, "conflict");
+  async function save(machine: WorkshopMachine, { body, request }: Call<"POST /api/setup">): Promise<SetupSaved> {
+    if (saving) throw new UserError(words.alreadySaving, "conflict");
     saving = true;
     try {
-      response.status(201).json(await save(bayFor(request), files, whoOf(request), request.body));
+      const saved = await saveMachineFile(machine, files, whoOf(request), async () => {
+        const { findings, outcome } = await review(machine, body);
+        const blocker = findings.find(({ level }) => level === "blocker");
+        if (!blocker && outcome?.changed) return { text: outcome.text };
+        throw new UserError(blocker?.text ?? words.nothingNew);
+      });
+      return { id: saved.machine.id, file: saved.file, copy: saved.copy };
     } finally {
       saving = false;
     }
-  });
+  }
 
-  return router;
+  return {
+    "GET /api/machines/:id/setup": ({ params }) => startOf(workshop.machine(params.id)),
+    "GET /api/machines/:id/setup/sensors": (call) => look(workshop.machine(call.params.id), call),
+    "POST /api/machines/:id/setup/review": ({ params, body }) => review(workshop.machine(params.id), body),
+    "POST /api/machines/:id/setup": (call) => save(workshop.machine(call.params.id), call),
+    "GET /api/setup": () => startOf(workshop.machine(null)),
+    "GET /api/setup/sensors": (call) => look(workshop.machine(null), call),
+    "POST /api/setup/review": ({ body }) => review(workshop.machine(null), body),
+    "POST /api/setup": (call) => save(workshop.machine(null), call),
+  } satisfies Partial<Handlers>;
 }

@@ -9,8 +9,7 @@ import { rowIndex } from "../../machine/plate-rows.js";
 import { readYamlText } from "../../machine/yaml-file.js";
 import type { Language } from "../../messages/text.js";
 import { schematic } from "../../report/schematic.js";
-import { parseInput } from "../../server/http/input.js";
-import { type GearboxDraft, type GearboxFinding, gearboxDraftSchema, type Train } from "./draft.js";
+import type { GearboxDraft, GearboxFinding, Train } from "./draft.js";
 import { pairsIn } from "./pairs.js";
 import { ownLevers, trainIn } from "./read-train.js";
 import { reviewGearbox } from "./review.js";
@@ -51,8 +50,7 @@ export function gearboxIn(file: string): GearboxStart {
   return { kind, gears, levers, maxTorqueNm, limitsKw, pairs: pairsIn(parsed), train: trainIn(parsed, text) };
 }
 
-export function reviewGearboxFile(file: string, body: unknown, date: string, language: Language): GearboxOutcome {
-  const draft = parseInput(gearboxDraftSchema, body);
+export function reviewGearboxFile(file: string, draft: GearboxDraft, date: string, language: Language): GearboxOutcome {
   const old = readYamlText(file);
   const before = parseMachineFile(old, file);
   const limited = editYamlText(

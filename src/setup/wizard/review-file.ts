@@ -1,7 +1,6 @@
 // The set-up routes' work, which is done on a side thread.
 import { readYamlText } from "../../machine/yaml-file.js";
-import { parseInput } from "../../server/http/input.js";
-import { draftSchema } from "./draft.js";
+import type { Draft } from "./draft.js";
 import { type Existing, type Review, review, typedIn } from "./review.js";
 import type { Typed } from "./typed.js";
 
@@ -12,6 +11,6 @@ export function typedInFile(file: string): Typed {
   return typedIn(existing(file));
 }
 
-export function reviewSetup(file: string | null, body: unknown, date: string): Review {
-  return review(parseInput(draftSchema, body), file ? existing(file) : null, date);
+export function reviewSetup(file: string | null, draft: Draft, date: string): Review {
+  return review(draft, file ? existing(file) : null, date);
 }

@@ -9,7 +9,7 @@ import { machineName } from "../../machine/patch.js";
 import { idText } from "../../machine/schema-values.js";
 import { UserError } from "../../messages/user-error.js";
 import { resolvedPath } from "../../sources/serial/ports.js";
-import { type LinkChoice, looksForBoard } from "../links/link.js";
+import { type LinkChoice, linkAddress, looksForBoard } from "../links/link.js";
 import { differences } from "../settings/differences.js";
 import type { SettingsFiles } from "../settings/files.js";
 import { fixedBy } from "../settings/fixed.js";
@@ -21,13 +21,6 @@ import { ownFile, ownIds } from "./machine-file.js";
 import { asListed, linkOfFlags, type MachineFlags, planFirst } from "./plan.js";
 import type { WorkshopMachine } from "./workshop-machine.js";
 
-const address = z
-  .string()
-  .trim()
-  .min(1)
-  .max(500)
-  .regex(/^\P{Cc}*$/u, "Keep it to one line of text.");
-
 /** `POST /api/machines`. With none of `id`, `like` and `builtIn` the machine waits for its set-up. */
 export const newMachine = z.strictObject({
   name: machineName,
@@ -36,8 +29,8 @@ export const newMachine = z.strictObject({
   /** A machine of this workshop, whose file is copied. */
   like: idText.optional(),
   builtIn: idText.optional(),
-  port: address.optional(),
-  devices: z.array(address).max(8).optional(),
+  port: linkAddress.optional(),
+  devices: z.array(linkAddress).max(8).optional(),
 });
 
 export type NewMachine = z.output<typeof newMachine>;

@@ -1,7 +1,7 @@
 import { randomBytes } from "node:crypto";
 import type { Text } from "../../messages/text.js";
 import { UserError } from "../../messages/user-error.js";
-import { type Choices, filled, secretFields, valuesOf } from "../../outputs/notifiers/choices.js";
+import { type Choices, type ChoicesPatch, filled, secretFields, valuesOf } from "../../outputs/notifiers/choices.js";
 import { answerMs, Notifier, type NotifierSettings } from "../../outputs/notifiers/notifier.js";
 import type { Field, Service } from "../../outputs/notifiers/service.js";
 import { type ServiceType, services } from "../../outputs/notifiers/services/index.js";
@@ -98,12 +98,12 @@ export class Notifiers {
   }
 
   /** `revise` is given what is chosen now, without the secrets. Those that it leaves out stay, unless the server changes. */
-  change(who: string, id: string, revise: (now: object) => Choices): Promise<NotifierView> {
+  change(who: string, id: string, patch: ChoicesPatch): Promise<NotifierView> {
     return this.#parts.files.changes.run(async () => {
       const notifier = this.#changeable(id);
       const old = notifier.settings;
       const { server: _, secrets: __, ...now } = stated(old);
-      const settings = await this.#settle(id, { ...revise(now), type: old.type } as Choices, old);
+      const settings = await this.#settle(id, { ...now, ...patch, type: old.type } as Choices, old);
       await this.#write(who, id, old, settings);
       notifier.change(settings);
       return this.#view(notifier);

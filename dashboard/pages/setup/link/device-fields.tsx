@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import type { DeviceChoices } from "../../../../src/server/routes/link.js";
+import type { DeviceChoices } from "../../../../src/server/api.js";
 import type { TemplateChoice } from "../../../../src/sources/devices/choices.js";
 import { Choice, Field, Notice, SelectField, TextField, t } from "../../../kit/index.js";
 import { type DeviceEntry, entryFor, noDevice } from "./device-entry.js";

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import type { DeviceChoices, LinkView } from "../../../../src/server/routes/link.js";
+import type { DeviceChoices, LinkView } from "../../../../src/server/api.js";
 import {
   Button,
   Checkbox,

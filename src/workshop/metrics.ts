@@ -1,6 +1,5 @@
-import { Router } from "express";
-import type { Workshop } from "../../workshop/workshop.js";
-import type { MachineSummary, OutputHealth, Snapshot } from "../api.js";
+import type { MachineSummary, OutputHealth } from "./views.js";
+import type { Workshop } from "./workshop.js";
 
 type Series = [labels: Record<string, string>, value: number | boolean | null | undefined];
 
@@ -30,8 +29,10 @@ function metric(name: string, help: string, series: Series[]): string {
   return `# HELP lathe_${name} ${help}\n# TYPE lathe_${name} ${type}\n${lines.join("")}`;
 }
 
-function metrics({ machines, outputs, storageProblem, simulated }: Snapshot, workshop: Workshop): string {
-  const wear = new Map(workshop.watches().map((station) => [station.machine.id, station.wear()]));
+/** The workshop's figures, for Prometheus. */
+export function metricsOf(workshop: Workshop): string {
+  const { machines, outputs, storageProblem, simulated } = workshop.snapshot();
+  const wear = new Map(workshop.watches().map((watch) => [watch.machine.id, watch.wear()]));
   const several = (name: string, help: string, series: (machine: MachineSummary) => Series[]) =>
     metric(
       name,
@@ -79,20 +80,4 @@ function metrics({ machines, outputs, storageProblem, simulated }: Snapshot, wor
     metric("simulated", "1 if the machines are simulated.", [[{}, simulated]]),
     metric("resident_memory_bytes", "The service's resident memory.", [[{}, process.memoryUsage.rss()]]),
   ].join("");
-}
-
-/** `/healthz` needs no token, so it tells nothing of the machines. */
-export function healthRoutes(workshop: Workshop): Router {
-  return Router()
-    .get("/healthz", (_request, response) => {
-      // A lathe that is switched off, or a broker that is away, is no fault of this service.
-      const ok = workshop.snapshot().storageProblem === null;
-      response
-        .status(ok ? 200 : 503)
-        .set("cache-control", "no-store")
-        .json({ ok });
-    })
-    .get("/metrics", (_request, response) => {
-      response.type("text/plain; version=0.0.4").send(metrics(workshop.snapshot(), workshop));
-    });
 }

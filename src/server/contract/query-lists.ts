@@ -1,8 +1,9 @@
 import { z } from "zod";
+import { advice } from "../../messages/advice.js";
 
 /** A query's parameter that may be given any number of times. */
 export const repeated = z
-  .union([z.string(), z.array(z.string())])
+  .union([z.array(z.string()), z.string()])
   .default([])
   .transform((given) => [given].flat());
 
@@ -10,7 +11,9 @@ export const repeated = z
 export function repeatedPairs(at: "first" | "last", example: string) {
   const pair = z
     .string()
-    .includes("=", { error: `Write it like ${example}.` })
+    .includes("=", {
+      error: advice({ en: `must be written like ${example}.`, id: `harus ditulis seperti ${example}.` }),
+    })
     .transform((text): [string, string] => {
       const index = at === "first" ? text.indexOf("=") : text.lastIndexOf("=");
       return [text.slice(0, index), text.slice(index + 1)];

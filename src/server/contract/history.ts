@@ -1,0 +1,136 @@
+import { z } from "zod";
+import { advice } from "../../messages/advice.js";
+import type { Cut } from "../../monitor/events.js";
+import type { AlarmPage, Chart, CutPage, Day, Days } from "../../storage/history.js";
+import { alarm, alarmId, severity } from "./machine-shapes.js";
+import type { Routes } from "./route.js";
+import { language, maybeNumber, maybeString, number, queryNumber, shapeOf, string, time } from "./shape.js";
+
+export const mostDays = 732;
+
+const moment = z.coerce
+  .string<string | number>()
+  .max(40)
+  .optional()
+  .describe("Milliseconds since 1970, or ISO 8601 in the workshop's zone unless it names one.");
+
+const rangeQuery = z.object({ from: moment, to: moment });
+export type RangeQuery = z.output<typeof rangeQuery>;
+
+const chartQuery = rangeQuery.extend({ points: queryNumber.int().min(10).max(4000).default(1000) });
+
+const fromPageBefore = advice({
+  en: 'must be the "next" of the page before.',
+  id: 'harus berisi "next" dari halaman sebelumnya.',
+});
+const paging = {
+  limit: queryNumber.int().min(1).max(1000).default(100),
+  after: string.regex(/^-?\d{1,16}(\.\d{1,20})?_\d{1,16}$/, fromPageBefore).optional(),
+};
+
+const alarmQuery = rangeQuery.extend({
+  key: string.max(100).optional(),
+  id: alarmId.optional(),
+  severity: severity.optional(),
+  status: z.enum(["active", "unacknowledged"]).optional(),
+});
+
+const cutQuery = rangeQuery.extend({ gear: string.max(100).optional() });
+const daysQuery = rangeQuery.extend({ days: queryNumber.int().min(1).max(mostDays).default(30) });
+
+export const channel = z.object({ min: z.array(maybeNumber), max: z.array(maybeNumber) }).meta({ id: "Channel" });
+
+const chart = shapeOf<Chart>("Chart")({
+  from: time,
+  to: time,
+  stepMs: number,
+  at: z.array(time),
+  rpm: channel,
+  amps: channel,
+  loadPercent: channel,
+  powerKw: channel,
+  alarms: z.array(z.object({ key: string, id: alarmId, severity, raisedAt: time })),
+});
+
+const page = { total: number, next: maybeString };
+
+const cut = shapeOf<Cut>("Cut")({
+  at: time,
+  seconds: number,
+  gear: maybeString,
+  meanKw: number,
+  peakKw: number,
+  meanLoadPercent: number,
+  peakLoadPercent: number,
+});
+
+const day = shapeOf<Day>("Day")({
+  date: string,
+  from: time,
+  to: time,
+  stoppedSeconds: number,
+  idleSeconds: number,
+  cuttingSeconds: number,
+  starts: number,
+  energyKwh: number,
+  cuts: number,
+  alarms: number,
+  gears: z.array(z.object({ gear: maybeString, seconds: number })),
+});
+
+export const historyRoutes = {
+  "GET /api/machines/:id/samples.csv": {
+    right: "view",
+    does: "Streams the stored readings as a recording, in UTC. `signals=all` adds a board's `mains_hz`.",
+    query: rangeQuery.extend({ signals: z.literal("all").optional().catch(undefined) }),
+    gives: "text/csv",
+  },
+  "GET /api/machines/:id/history/chart": {
+    right: "view",
+    does: "Gives 10 to 4000 points, by default 1000, over at most 100 years.",
+    query: chartQuery,
+    gives: chart,
+  },
+  "GET /api/machines/:id/history/chart.csv": {
+    right: "view",
+    does: "Gives the same points, in UTC.",
+    query: chartQuery,
+    gives: "text/csv",
+  },
+  "GET /api/machines/:id/history/alarms": {
+    right: "view",
+    does: "Lists alarms. `status` is `active` or `unacknowledged`.",
+    query: alarmQuery.extend(paging),
+    gives: shapeOf<AlarmPage>("AlarmPage")({ alarms: z.array(alarm), ...page }),
+  },
+  "GET /api/machines/:id/history/alarms.csv": {
+    right: "view",
+    does: "Gives them all, in local time.",
+    query: alarmQuery.extend({ lang: language.default("en").catch("en") }),
+    gives: "text/csv",
+  },
+  "GET /api/machines/:id/history/cuts": {
+    right: "view",
+    does: "Lists cuts.",
+    query: cutQuery.extend(paging),
+    gives: shapeOf<CutPage>("CutPage")({ cuts: z.array(cut), ...page }),
+  },
+  "GET /api/machines/:id/history/cuts.csv": {
+    right: "view",
+    does: "Gives them all, in local time.",
+    query: cutQuery,
+    gives: "text/csv",
+  },
+  "GET /api/machines/:id/history/days": {
+    right: "view",
+    does: `Sums up each day: without \`from\` the last 30, and at most ${mostDays}.`,
+    query: daysQuery,
+    gives: shapeOf<Days>("Days")({ timeZone: string, days: z.array(day) }),
+  },
+  "GET /api/machines/:id/history/days.csv": {
+    right: "view",
+    does: "Gives the same days.",
+    query: daysQuery,
+    gives: "text/csv",
+  },
+} satisfies Routes;

@@ -1,0 +1,82 @@
+import { z } from "zod";
+import type { Verdict } from "../../setup/doctor/verdict.js";
+import type { TemplateChoice } from "../../sources/devices/choices.js";
+import type { DeviceView } from "../../sources/devices/devices.js";
+import { serialSettings } from "../../sources/devices/template.js";
+import { type Quantity, quantities } from "../../sources/devices/values.js";
+import { linkAddress } from "../../workshop/links/link.js";
+import { linkPartFields, linkStatus } from "./machine-shapes.js";
+import type { Routes } from "./route.js";
+import { linkChoice } from "./settings.js";
+import { boolean, maybeString, maybeText, number, shapeOf, string, text } from "./shape.js";
+
+const template = shapeOf<TemplateChoice>()({
+  id: string,
+  name: string,
+  kind: z.enum(["meter", "drive"]),
+  protocol: z.enum(["modbus", "huanyang", "json"]),
+  metRealDevice: boolean,
+  ways: z.array(z.enum(["serial", "tcp", "http", "mqtt"])),
+  prepare: maybeText,
+  defaults: z.object({ ...serialSettings.shape, unit: number, channel: number }).partial(),
+  onePhase: boolean,
+  exampleTopic: maybeString,
+});
+
+const deviceChoices = z
+  .object({
+    templates: z.array(template),
+    unreadable: z.array(text).describe("Why each template that is not listed could not be read."),
+    baudRates: z.array(number),
+    ports: z.array(z.object({ path: string, description: string })),
+  })
+  .meta({ id: "DeviceChoices" });
+
+export type DeviceChoices = z.output<typeof deviceChoices>;
+
+const device = shapeOf<DeviceView>()({
+  ...linkPartFields,
+  values: z.partialRecord(z.enum(Object.keys(quantities) as Quantity[]), number).nullable(),
+  fault: maybeText,
+  refreshMs: number,
+  thingsToTry: z.array(text),
+});
+
+const link = z
+  .object({
+    choice: linkChoice,
+    fixedBy: maybeString.describe("The flag or command that settles the choice."),
+    board: linkStatus.nullable(),
+    devices: z.array(device).describe("In the order of `choice.devices`."),
+  })
+  .meta({ id: "Link" });
+
+export type LinkView = z.output<typeof link>;
+
+const readLink = { right: "view", gives: link } as const;
+
+const changeLink = {
+  right: "manage",
+  body: z.strictObject({
+    port: linkAddress.optional(),
+    devices: z.array(linkAddress).max(2).optional(),
+    password: string.max(500).optional(),
+  }),
+  gives: link,
+} as const;
+
+const verdict = shapeOf<Verdict>()({ subject: text, level: z.enum(["ok", "note", "fault"]), words: text });
+
+export const linkRoutes = {
+  "GET /api/devices": { right: "view", does: "Lists the device templates and the serial ports.", gives: deviceChoices },
+  "GET /api/machines/:id/link": { ...readLink, does: "Gives the link, with each part's live values." },
+  "PUT /api/machines/:id/link": { ...changeLink, does: "Chooses the link. `port` may be `auto`." },
+  "GET /api/setup/link": { ...readLink, does: "Gives the first machine's link, before its set-up." },
+  "PUT /api/setup/link": { ...changeLink, does: "Chooses that link." },
+  "POST /api/machines/:id/checkup": {
+    right: "operate",
+    does: "Listens for 4 to 60 seconds, and says what is right and wrong.",
+    body: z.strictObject({ seconds: number.min(4).max(60).default(10) }),
+    gives: z.object({ verdicts: z.array(verdict) }),
+  },
+} satisfies Routes;

@@ -1,0 +1,70 @@
+import { z } from "zod";
+import { choices, choicesPatch, serviceType } from "../../outputs/notifiers/choices.js";
+import type { NotifierView, ServiceView } from "../../workshop/notifiers/notifiers.js";
+import { alarmId, severity } from "./machine-shapes.js";
+import { outputHealthFields } from "./machines.js";
+import type { Routes } from "./route.js";
+import { boolean, flag, language, maybeString, shapeOf, string, strings, text } from "./shape.js";
+
+const field = z.object({
+  label: text,
+  hint: text,
+  secret: flag,
+  optional: flag,
+  default: string.optional(),
+  choices: z.array(z.object({ value: string, label: text })).optional(),
+});
+
+const service = shapeOf<ServiceView>("NotifierType")({
+  type: serviceType,
+  title: text,
+  help: text,
+  fields: z.record(string, field),
+});
+
+const notifier = shapeOf<NotifierView>(
+  "Notifier",
+  string.describe("A field of its type that is no secret."),
+)({
+  id: string,
+  type: serviceType,
+  name: string,
+  server: string,
+  secrets: strings.describe("The fields that are stored and never shown."),
+  language,
+  severity,
+  machines: strings.nullable().describe("Null is all."),
+  ignore: z.array(alarmId),
+  quietHours: z.object({ from: string, to: string, holdCritical: boolean }).nullable(),
+  weekly: boolean,
+  ...outputHealthFields,
+  fixedBy: maybeString.describe("The flag, variable or file that sets it, where the page does not."),
+});
+
+export const notifierRoutes = {
+  "GET /api/notifier-types": {
+    right: "manage",
+    does: "Gives each type's own fields. `ntfy`, `discord`, `slack` and `webhook` need only `url`.",
+    gives: z.array(service),
+  },
+  "GET /api/notifiers": { right: "manage", does: "Lists the notifiers, without secrets.", gives: z.array(notifier) },
+  "POST /api/notifiers": {
+    right: "manage",
+    does: "Adds one. It takes its type's own fields too.",
+    body: choices,
+    gives: notifier,
+    statuses: [201],
+  },
+  "PATCH /api/notifiers/:id": {
+    right: "manage",
+    does: "Changes one. Null forgets a field, and another server needs its secrets again.",
+    body: choicesPatch,
+    gives: notifier,
+  },
+  "DELETE /api/notifiers/:id": { right: "manage", does: "Removes one." },
+  "POST /api/notifiers/:id/test": {
+    right: "manage",
+    does: "Sends a test message. If that is not delivered, it answers 502 with the reason.",
+    gives: z.object({ delivered: z.literal(true) }),
+  },
+} satisfies Routes;

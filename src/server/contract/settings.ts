@@ -1,0 +1,139 @@
+import { z } from "zod";
+import { alarmIds } from "../../machine/machine.js";
+import { machinePatch } from "../../machine/patch.js";
+import { idText } from "../../machine/schema-values.js";
+import type { SettingChangePage } from "../../storage/db/setting-changes.js";
+import type { LinkChoice } from "../../workshop/links/link.js";
+import { newMachine } from "../../workshop/machines/roster.js";
+import { type Fixed, type SettingValues, settingsPatch } from "../../workshop/settings/settings.js";
+import { units } from "../../workshop/settings/workshop-file.js";
+import { alarmId, gear } from "./machine-shapes.js";
+import type { Routes } from "./route.js";
+import { boolean, maybeNumber, maybeString, number, queryNumber, shapeOf, string, strings, time } from "./shape.js";
+
+export interface SettingsView extends SettingValues {
+  fixed: Fixed;
+  file: string;
+}
+
+const output = z.object({ url: string, secrets: z.array(z.enum(["token", "user", "password"])) }).nullable();
+
+const values = {
+  timeZone: string,
+  units,
+  site: string,
+  retention: z.object({ sampleDays: number, secondDays: number, unsentDays: number }),
+  shared: boolean,
+  openRead: boolean,
+  influx: output,
+  mqtt: output,
+};
+
+const settings = shapeOf<SettingsView>("Settings")({
+  ...values,
+  fixed: z
+    .partialRecord(z.object(values).keyof(), string)
+    .describe("The flag or variable behind each setting that cannot be changed here."),
+  file: string,
+});
+
+const changes = shapeOf<SettingChangePage>("SettingChanges")({
+  changes: z.array(
+    z.object({
+      at: time,
+      who: string,
+      machine: maybeString,
+      differences: z.array(z.object({ key: string, from: z.unknown(), to: z.unknown() })),
+    }),
+  ),
+  next: maybeNumber,
+});
+
+const alarmSettings = z.partialRecord(
+  z.enum(alarmIds),
+  z.object({ enabled: boolean, onDelaySeconds: number, offDelaySeconds: number, deadbandPercent: number }).partial(),
+);
+
+const machineSettings = z
+  .object({
+    id: string,
+    name: string,
+    gears: z.array(gear),
+    file: string,
+    topRpm: maybeNumber,
+    chuckTopRpm: maybeNumber,
+    maxTorqueNm: maybeNumber,
+    limitsKw: z.record(string, maybeNumber).describe("As typed, by gear."),
+    alarms: alarmSettings.describe("Only what the file changes."),
+    alarmDefaults: alarmSettings,
+    momentaryAlarms: z.array(alarmId).describe("Those whose `onDelaySeconds` cannot be changed."),
+  })
+  .meta({ id: "MachineSettings" });
+
+export type MachineSettingsView = z.output<typeof machineSettings>;
+
+export const linkChoice = shapeOf<LinkChoice>("LinkChoice")({
+  port: string.optional(),
+  firmata: boolean.optional(),
+  devices: strings.optional(),
+});
+
+const roster = z
+  .object({
+    machines: z.array(
+      z.object({ id: string, name: string, link: linkChoice, linkFixedBy: maybeString, keptBy: maybeString }),
+    ),
+    canAdd: boolean.describe("False in the demo."),
+    builtIn: strings,
+    removed: strings.describe("Ids that can be brought back."),
+    ports: z.array(z.object({ path: string, description: string, usedBy: maybeString })).describe("Those on USB."),
+  })
+  .meta({ id: "Roster" });
+
+export type RosterView = z.output<typeof roster>;
+
+export const settingsRoutes = {
+  "GET /api/settings": { right: "manage", does: "Gives the workshop's settings.", gives: settings },
+  "PATCH /api/settings": {
+    right: "manage",
+    does: "Changes them. An output is `{ url, token, user, password }` or null. A setting that is `fixed` answers 409.",
+    body: settingsPatch,
+    gives: settings,
+  },
+  "GET /api/settings/changes": {
+    right: "manage",
+    does: "Lists who changed what, newest first.",
+    query: z.object({
+      machine: idText.optional(),
+      limit: queryNumber.int().min(1).max(200).default(50),
+      after: queryNumber.int().optional(),
+    }),
+    gives: changes,
+  },
+  "GET /api/machines/:id/settings": { right: "view", does: "Gives a machine's settings.", gives: machineSettings },
+  "PATCH /api/machines/:id/settings": {
+    right: "manage",
+    does: "Changes them. `limitsKw` and `speeds` go by gear, and `alarms` by id. Null removes a value.",
+    body: machinePatch,
+    gives: machineSettings,
+  },
+  "GET /api/roster": {
+    right: "manage",
+    does: "Lists the machines with their links, and the serial ports.",
+    gives: roster,
+  },
+  "POST /api/machines": {
+    right: "manage",
+    does: "Adds a machine: `like` another, a `builtIn` one, or a removed one by its `id`. With none of these it waits for its set-up.",
+    body: newMachine,
+    gives: z.object({ id: string, setUp: boolean }),
+    statuses: [201],
+  },
+  "DELETE /api/machines/:id": { right: "manage", does: "Removes the machine. Its file and its history stay." },
+  "PUT /api/machines/:id/id": {
+    right: "manage",
+    does: "Gives an id to a machine file that has none.",
+    body: z.strictObject({ id: idText }),
+    gives: z.object({ id: string }),
+  },
+} satisfies Routes;

@@ -1,0 +1,53 @@
+import { examine, examineFile, examineFirmata } from "../../setup/doctor/examine.js";
+import { examineDevices } from "../../setup/doctor/examine-devices.js";
+import type { Verdict } from "../../setup/doctor/verdict.js";
+import { templateChoices } from "../../sources/devices/choices.js";
+import { listPorts } from "../../sources/serial/ports.js";
+import { changeLink } from "../../workshop/links/change-link.js";
+import type { WorkshopMachine } from "../../workshop/machines/workshop-machine.js";
+import type { SettingsFiles } from "../../workshop/settings/files.js";
+import type { Workshop } from "../../workshop/workshop.js";
+import { whoOf } from "../access/who.js";
+import type { LinkView } from "../contract/links.js";
+import type { Call, Handlers } from "../http/router.js";
+
+function viewOf({ choice, linkFixedBy, link, definition }: WorkshopMachine): LinkView {
+  const devices = link?.devices?.views(definition) ?? [];
+  return { choice, fixedBy: linkFixedBy, board: link?.boardStatus() ?? null, devices };
+}
+
+/** `doctor`'s checks, over the links that the service has open. It only listens, and the watch goes on. */
+async function check({ link, definition: machine, problem }: WorkshopMachine, seconds: number): Promise<Verdict[]> {
+  if (!link)
+    return problem ? [{ subject: { en: "Machine file", id: "File mesin" }, level: "fault", words: problem }] : [];
+  const { board, devices } = link;
+  const status = link.boardStatus() ?? (!devices && machine ? link.sourceFor(machine).status() : null);
+  const ofBoard = board ? examine(board, machine, seconds) : status ? examineFirmata(status) : [];
+  return (
+    await Promise.all([ofBoard, devices ? examineDevices(devices, machine, seconds) : [], examineFile(machine)])
+  ).flat();
+}
+
+/** What each machine's readings come from. */
+export function linkHandlers(workshop: Workshop, files: SettingsFiles) {
+  async function change(id: string | null, { body, request }: Call<"PUT /api/setup/link">): Promise<LinkView> {
+    const machine = workshop.machine(id);
+    await changeLink(machine, files, whoOf(request), body);
+    return viewOf(machine);
+  }
+
+  return {
+    "GET /api/devices": async () => {
+      const found = await listPorts().catch(() => []);
+      const ports = found.map(({ path, stablePath, description }) => ({ path: stablePath ?? path, description }));
+      return { ...(await templateChoices(files.data)), ports };
+    },
+    "GET /api/machines/:id/link": ({ params }) => viewOf(workshop.machine(params.id)),
+    "PUT /api/machines/:id/link": (call) => change(call.params.id, call),
+    "GET /api/setup/link": () => viewOf(workshop.machine(null)),
+    "PUT /api/setup/link": (call) => change(null, call),
+    "POST /api/machines/:id/checkup": async ({ params, body }) => ({
+      verdicts: await check(workshop.machine(params.id), body.seconds),
+    }),
+  } satisfies Partial<Handlers>;
+}
