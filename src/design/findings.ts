@@ -3,9 +3,9 @@ import type { Drive, DrivenMachine, MeshStage } from "./drive.js";
 import { deviationPercent } from "./elements/speed-steps.js";
 import { centreDistanceMm, centresToleranceModules } from "./elements/spur-gear.js";
 import type { GearDesign, WorstCheck } from "./gear-design.js";
+import { leastSeenKw } from "./least-cut.js";
 import type { Gear } from "./model.js";
 import { spacingOf } from "./power-path.js";
-import { ampsAt, motorOf } from "./running.js";
 import { least } from "./tables/lookup.js";
 import { bilingual, marginFigure, signedPercent } from "./wording.js";
 
@@ -18,9 +18,6 @@ export interface Finding {
 
 /** Standard speed series allow about 10·(φ − 1) %, which is 2.6 % for a step of 1.26; this is nearly twice that. */
 const plateTolerancePercent = 5;
-
-/** Mains voltage alone moves the no-load current by several percent. */
-const leastVisibleRisePercent = 8;
 
 /** How far the teeth are from the plate. */
 export function plateErrorPercent({ designRpm, plateRpm }: Gear): number {
@@ -134,16 +131,23 @@ function unusedStages(drive: Drive, gears: GearDesign[]): Finding[] {
 }
 
 function lightLimits({ motor, gears }: DrivenMachine): Finding[] {
-  const light = gears.filter((gear) => {
-    const amps = ampsAt({ motor }, gear, gear.designRpm, gear.limitKw);
-    return amps < (1 + leastVisibleRisePercent / 100) * motorOf({ motor }, gear).noLoadAmps;
-  });
+  const light = gears.filter((gear) => gear.limitKw < leastSeenKw({ motor }, gear));
   if (light.length === 0) return [];
   const ids = light.map(({ id }) => id).join(", ");
-  const text = {
-    en: `In gear ${ids} the limit draws under ${leastVisibleRisePercent} % more than the no-load current. That is too light for a current clamp alone to tell from idling, so the overload alarm needs the speed sensor too.`,
-    id: `Pada gigi ${ids}, arus pada batas beban kurang dari ${leastVisibleRisePercent} % di atas arus tanpa beban. Klem arus saja sulit membedakannya dari putaran tanpa beban, sehingga alarm beban lebih juga memerlukan sensor kecepatan.`,
-  };
+  const seenFromKw = Math.max(...light.map((gear) => leastSeenKw({ motor }, gear)));
+  const text = bilingual(({ say, figure }) => {
+    const seen = `${figure(seenFromKw, 2)}\u00a0kW`;
+    const fact = say(
+      `In gear ${ids} the limit is too light for a current clamp alone, which tells a cut from idling only from about ${seen}.`,
+      `Pada gigi ${ids}, batasnya terlalu ringan untuk klem arus saja, yang baru dapat membedakan pemotongan dari putaran tanpa beban mulai sekitar ${seen}.`,
+    );
+    const advice = say(
+      "The overload alarm needs the speed sensor too.",
+      "Alarm beban lebih juga memerlukan sensor kecepatan.",
+    );
+    // A DC drive holds its speed, so the speed tells nothing of the load.
+    return motor.type === "dc" ? fact : `${fact} ${advice}`;
+  });
   return [{ part: least(light, ({ limitKw }) => limitKw).limitedBy, kind: "light-limit", text }];
 }
 

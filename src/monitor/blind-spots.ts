@@ -1,9 +1,9 @@
+import { leastSeenKw } from "../design/least-cut.js";
 import type { Gear } from "../design/model.js";
-import { idleDragKw, motorOf } from "../design/running.js";
+import { motorOf } from "../design/running.js";
 import { type AlarmId, alarmIds, type Machine } from "../machine/machine.js";
 import { directSourceOf } from "./load/direct.js";
-import { InductionMotor } from "./load/induction-motor.js";
-import { leastCut, leastCutByCurrent } from "./load/speed-and-current.js";
+import { leastCut } from "./load/speed-and-current.js";
 import { rules } from "./rules/index.js";
 import type { Sample } from "./sample.js";
 import { hasLoad, hasSenses, quickMs } from "./sensors/senses.js";
@@ -26,11 +26,8 @@ const small = { idleShare: 0.68, mostPower: 3 };
 
 /** The least power that is seen as a cut in this gear, if its limit lies below that; otherwise 0. */
 function hiddenKw(machine: Machine, gear: Gear, sample: Sample): number {
-  const motor = motorOf(machine, gear);
-  const dragKw = idleDragKw(machine, gear, gear.designRpm);
-  const byMotor =
-    sample.rpm === null ? leastCutByCurrent(new InductionMotor(motor), dragKw / motor.ratedKw, 1) : leastCut.untimed;
-  const leastKw = dragKw + (directSourceOf(sample, motor)?.leastCut ?? byMotor) * motor.ratedKw;
+  const bySpeed = sample.rpm === null ? undefined : leastCut.untimed;
+  const leastKw = leastSeenKw(machine, gear, directSourceOf(sample, motorOf(machine, gear))?.leastCut ?? bySpeed);
   return gear.limitKw < leastKw ? leastKw : 0;
 }
 

@@ -1,8 +1,8 @@
+import { InductionMotor } from "../design/induction-motor.js";
 import type { Motor } from "../design/model.js";
 import { hasMotorDrive, motorOf } from "../design/running.js";
 import type { Reading } from "../monitor/events.js";
 import type { Hardware } from "../monitor/hardware.js";
-import { InductionMotor } from "../monitor/load/induction-motor.js";
 import type { Sample } from "../monitor/sample.js";
 import { hasSenses } from "../monitor/sensors/senses.js";
 import { Coast } from "./coast.js";

@@ -1,5 +1,5 @@
+import type { InductionMotor } from "../design/induction-motor.js";
 import type { Motor } from "../design/model.js";
-import type { InductionMotor } from "../monitor/load/induction-motor.js";
 import type { Sample } from "../monitor/sample.js";
 import type { Steady } from "./steady.js";
 

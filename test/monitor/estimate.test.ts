@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { findingsOf } from "../../src/design/findings.js";
 import { parseMachine } from "../../src/machine/load.js";
 import { machineWarnings } from "../../src/machine/warnings.js";
 import { blindSpots } from "../../src/monitor/blind-spots.js";
@@ -141,6 +142,13 @@ describe("a limit of a tenth of the motor's rating", () => {
     const sample = { timeMs: 0, rpm: null, amps: 2.8, clipped: false, levers: [] };
     expect(blindSpots(machine, sample).seenFromKw).toBeGreaterThan(0.5);
     expect(blindSpots(lathe15, { ...sample, rpm: 130 }).seenFromKw).toBeUndefined();
+  });
+
+  test.each([0.2, 0.5, 0.6, 0.7, 0.8, 1.5])("at %s kW, the design report and the blind spots agree", (limitKw) => {
+    const limited = { ...lathe15, gears: lathe15.gears.map((gear) => ({ ...gear, limitKw })) };
+    const sample = { timeMs: 0, rpm: null, amps: 2.8, clipped: false, levers: [] };
+    const warned = findingsOf(limited, [], []).some(({ kind }) => kind === "light-limit");
+    expect(warned).toBe(blindSpots(limited, sample).seenFromKw !== undefined);
   });
 });
 

@@ -1,4 +1,5 @@
 // Sources that tell the torque by themselves: a power meter, a drive's own figure, or a DC motor's current.
+import { leastCutByArmature } from "../../design/least-cut.js";
 import type { Gear, Motor } from "../../design/model.js";
 import type { Sample } from "../sample.js";
 
@@ -37,7 +38,7 @@ export const drive: DirectSource = {
 
 /** With a constant field, torque is in proportion to the armature's current. */
 export const armature: DirectSource = {
-  leastCut: 0.08,
+  leastCut: leastCutByArmature,
   error: 0.04,
   torque({ amps }, motor, _, gear, drag) {
     // Measured with the spindle turning, the idle current has the headstock's drag in it.

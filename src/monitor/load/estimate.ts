@@ -1,7 +1,8 @@
 // The torque that best explains the measurements, and how sure it is. docs/reference/load.md gives the equations.
 // Torques are shares of the rated one. Each doubt is a standard deviation, and every figure here is ASSUMED.
+
+import type { InductionMotor } from "../../design/induction-motor.js";
 import { follow } from "../smoothing.js";
-import type { InductionMotor } from "./induction-motor.js";
 import { Kalman } from "./kalman.js";
 import { type CurrentMeasure, leastRipple, mostUnrest, type SpeedMeasure } from "./measures.js";
 import { changeCost, likeliestCause, voltages } from "./misfit.js";

@@ -1,7 +1,7 @@
 // Two things seldom change at once, so a current that does not fit is put down to its likeliest single cause.
 // A cause's cost is the square of its size in standard deviations. Every figure here is ASSUMED.
 
-import { type InductionMotor, solve } from "./induction-motor.js";
+import { type InductionMotor, solve } from "../../design/induction-motor.js";
 import { type CurrentMeasure, mostUnrest, type SpeedMeasure } from "./measures.js";
 
 /** The usual size of a sudden step: in the voltage; in the free speed, as a generator sags or a belt slips; in a cut. */

@@ -1,11 +1,13 @@
 // Puts an induction motor's speed and current to the estimate, and keeps what that has learned of each gear.
+
+import { InductionMotor, solve } from "../../design/induction-motor.js";
+import { leastCutByCurrent } from "../../design/least-cut.js";
 import type { Gear, Motor } from "../../design/model.js";
 import type { Hardware } from "../hardware.js";
 import type { Sample } from "../sample.js";
 import { freeRpmOf } from "../state/gearing.js";
 import type { RunState } from "../state/run-state.js";
 import { Estimate } from "./estimate.js";
-import { InductionMotor, solve } from "./induction-motor.js";
 import { Mains } from "./mains.js";
 import { type CurrentMeasure, leastRipple, mostUnrest, type SpeedMeasure } from "./measures.js";
 import { RevolutionMean } from "./revolution-mean.js";
@@ -16,8 +18,6 @@ const freeDoubt = { unknown: 0.1, teeth: 0.015, learned: 0.003, measured: 0.001,
 const dragDoubt = { cold: 0.1, warm: 0.03 };
 /** ASSUMED: how far above idling a cut begins, as a share of the rated torque, by what is measured. */
 export const leastCut = { timed: 0.045, untimed: 0.08 };
-/** ASSUMED: with no speed, a cut begins where the current has risen by this share. */
-const leastRise = 0.06;
 /** ASSUMED standard errors of the torque beyond the filter's own, likewise. */
 const errors = { timed: 0.008, untimed: 0.015, current: 0.05, excessShare: 0.05 };
 /** A mean over less than this would be no smoother than one sample. */
@@ -70,10 +70,6 @@ export interface Working {
   /** What the headstock should take with no cut, as a share of the rated torque. */
   drag: number;
   mayCut: boolean;
-}
-
-export function leastCutByCurrent(model: InductionMotor, drag: number, voltage: number): number {
-  return model.torqueAtAmps((1 + leastRise) * model.ampsAt(drag, voltage), voltage) - drag;
 }
 
 export class SpeedAndCurrent {

@@ -1,6 +1,6 @@
 // How an induction motor's current and speed answer to load and voltage. Torque is a share of the rated torque;
 // voltage is a share of that at which the idle current was taken.
-import type { Motor } from "../../design/model.js";
+import type { Motor } from "./model.js";
 
 /**
  * Iron saturates, so the magnetising current is ψ · (1 + 0.3 ψ⁷): about voltage^2.7. The curve is that of a measured
