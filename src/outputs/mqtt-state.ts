@@ -1,3 +1,4 @@
+import { clock } from "../clock/clock.js";
 import type { Reading } from "../monitor/events.js";
 import { isoTime } from "./alarm-backlog.js";
 import type { WatchedMachine } from "./output.js";
@@ -9,7 +10,7 @@ export function statePayload(site: string, machine: WatchedMachine, reading: Rea
     site,
     machine: machine.id,
     name: machine.name,
-    at: isoTime(reading?.at ?? Date.now()),
+    at: isoTime(reading?.at ?? clock.dateMs()),
     state: reading?.state ?? "offline",
     rpm: reading?.rpm ?? null,
     amps: reading?.amps ?? null,

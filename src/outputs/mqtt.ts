@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { MqttClient } from "mqtt";
+import { clock } from "../clock/clock.js";
 import type { Text } from "../messages/text.js";
 import type { Reading } from "../monitor/events.js";
 import { AlarmBacklog } from "./alarm-backlog.js";
@@ -92,7 +93,7 @@ export function startMqtt(settings: MqttSettings, credentials: Credentials, feed
       return;
     }
     const machine = topic.split("/").at(-2) ?? "";
-    if (readings.has(machine)) twin = { machine, until: performance.now() + stateExpirySeconds * 1000 };
+    if (readings.has(machine)) twin = { machine, until: clock.monotonicMs() + stateExpirySeconds * 1000 };
   }
 
   /** Each connection gets a new client, which therefore never holds a queue of its own. */
@@ -154,11 +155,11 @@ export function startMqtt(settings: MqttSettings, credentials: Credentials, feed
   }
 
   const sender = new Sender(step, longestRetryMs);
-  const timer = setInterval(() => {
+  const stopPublishing = clock.every(stateEveryMs, () => {
     const machines = feed.machines();
     machines.forEach(publishState);
     publishDiscovery(machines);
-  }, stateEveryMs);
+  });
   const unsubscribe = feed.subscribe((event) => {
     const before = readings.get(event.machine)?.state;
     if (event.type === "reading") readings.set(event.machine, event.reading);
@@ -174,13 +175,13 @@ export function startMqtt(settings: MqttSettings, credentials: Credentials, feed
 
   return {
     health() {
-      const clash = twin && performance.now() < twin.until ? twinProblem(twin.machine) : null;
+      const clash = twin && clock.monotonicMs() < twin.until ? twinProblem(twin.machine) : null;
       const problem = sender.problem ?? refusal ?? clash;
       return { name: "mqtt", ok: !problem, problem, backlog: backlog.waiting.length, dropped: backlog.dropped };
     },
     async close() {
       unsubscribe();
-      clearInterval(timer);
+      stopPublishing();
       readings.clear();
       await sender.close();
       const broker = client;

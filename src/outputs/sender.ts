@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { sleep } from "../clock/sleep.js";
 import type { Text } from "../messages/text.js";
 import { connectionProblem } from "./problems.js";
 
@@ -72,7 +72,6 @@ export class Sender {
   }
 
   async #run(step: () => Promise<number>, longestRetryMs: number): Promise<void> {
-    const rest = (ms: number, signal: AbortSignal) => sleep(ms, null, { signal }).catch(() => {});
     let failures = 0;
     while (!this.#cutOff.signal.aborted) {
       const closing = this.#closing;
@@ -83,13 +82,13 @@ export class Sender {
         this.problem = null;
         failures = 0;
         if (closing && restMs > 0) return;
-        if (restMs > 0) await rest(restMs, this.#wake.signal);
+        if (restMs > 0) await sleep(restMs, this.#wake.signal);
       } catch (error) {
         const failure = understood(error);
         this.problem = failure.text;
         if (closing) return;
         const backOffMs = Math.min(firstRetryMs * 2 ** failures++, longestRetryMs);
-        await rest(Math.max(backOffMs, failure.waitMs), this.#retry.signal);
+        await sleep(Math.max(backOffMs, failure.waitMs), this.#retry.signal);
       }
     }
   }

@@ -1,3 +1,4 @@
+import { clock } from "../clock/clock.js";
 import { encodeFrame, lineDecoder } from "../sources/board/wire.js";
 import { listeners } from "../sources/listeners.js";
 import type { Board, Frame } from "../sources/source.js";
@@ -8,14 +9,14 @@ const stepMs = stepSeconds * 1000;
 /** After a longer hold-up, such as a laptop's sleep, the lost time is not made up. */
 const mostCatchUpMs = 10_000;
 
-/** Runs a simulated lathe in real time. Its frames go through the wire protocol, as a real board's do. */
+/** Runs a simulated lathe by the service's clock. Its frames go through the wire protocol, as a real board's do. */
 export function simulatedBoard(lathe: SimulatedLathe): Board {
   const frames = listeners<[Frame, number]>();
   const decoder = lineDecoder();
-  let steppedMs = performance.now();
+  let steppedMs = clock.monotonicMs();
   let connected = true;
   let isFirstStep = true;
-  let timer = setTimeout(catchUp, stepMs);
+  let cancelStep = clock.after(stepMs, catchUp);
 
   /** So that the monitor sees the motor start, and does not take it for one that it found running. */
   function stepAtRest(): Frame | null {
@@ -27,8 +28,8 @@ export function simulatedBoard(lathe: SimulatedLathe): Board {
   }
 
   function catchUp(): void {
-    steppedMs = Math.max(steppedMs, performance.now() - mostCatchUpMs);
-    while (steppedMs + stepMs <= performance.now()) {
+    steppedMs = Math.max(steppedMs, clock.monotonicMs() - mostCatchUpMs);
+    while (steppedMs + stepMs <= clock.monotonicMs()) {
       steppedMs += stepMs;
       const frame = isFirstStep ? stepAtRest() : lathe.step();
       isFirstStep = false;
@@ -37,7 +38,7 @@ export function simulatedBoard(lathe: SimulatedLathe): Board {
         if (message.type === "frame") frames.emit(message.frame, steppedMs);
       }
     }
-    timer = setTimeout(catchUp, Math.ceil(steppedMs + stepMs - performance.now()));
+    cancelStep = clock.after(Math.ceil(steppedMs + stepMs - clock.monotonicMs()), catchUp);
   }
 
   const unplugged = { en: "The simulated board is unplugged.", id: "Arduino simulasi sedang dicabut." };
@@ -46,6 +47,6 @@ export function simulatedBoard(lathe: SimulatedLathe): Board {
     status: () => ({ connected, port: null, firmware: null, problem: connected ? null : unplugged, ...decoder.counts }),
     // The simulated board has no beacon; the page shows the alarms.
     setBeacon: () => undefined,
-    close: async () => clearTimeout(timer),
+    close: async () => cancelStep(),
   };
 }

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { clock } from "../clock/clock.js";
 import { dayMs, startOfDay, wallTime } from "../files/time-zone.js";
 import { sensedLeverIds } from "../machine/levers.js";
 import type { Machine } from "../machine/machine.js";
@@ -89,7 +90,7 @@ function workSession({ machine, trends, kept }: Past, lathe: SimulatedLathe, fro
 function sessionStarts(days: number, timeZone: string, chance: Chance): number[] {
   const starts: number[] = [];
   for (let daysAgo = days; daysAgo >= 0; daysAgo--) {
-    const midnight = startOfDay(Date.now(), timeZone, -daysAgo);
+    const midnight = startOfDay(clock.dateMs(), timeZone, -daysAgo);
     const weekday = new Date(wallTime(midnight, timeZone)).getUTCDay();
     if (weekday === 0 || weekday === 6) continue;
     for (const hour of [chance.between(8, 10), chance.between(13, 15)])
@@ -113,8 +114,8 @@ export async function makeUpHistory(store: Store, machines: Machine[], days: num
       new SimulatedLathe(machine, chance.between(0, 60_000), conditionAt(machine, at, hasStory, chance));
     store.nameLevers(machine.id, sensedLeverIds(machine));
 
-    const keptFrom = startOfDay(Date.now(), timeZone, -daysEach);
-    const lastFrom = Date.now() - (index === 0 ? 1000 * toolStorySeconds : sessionMs) - 2 * minuteMs;
+    const keptFrom = startOfDay(clock.dateMs(), timeZone, -daysEach);
+    const lastFrom = clock.dateMs() - (index === 0 ? 1000 * toolStorySeconds : sessionMs) - 2 * minuteMs;
     const starts = sessionStarts(hasStory ? longTrends.days : daysEach, timeZone, chance);
     for (const from of [...starts.filter((start) => start + sessionMs + minuteMs < lastFrom), lastFrom]) {
       const lathe = latheAt(from);
@@ -134,9 +135,9 @@ export async function makeUpHistory(store: Store, machines: Machine[], days: num
     store.keepState(machine.id, "wear", wear.record);
     store.keepState(machine.id, "trends", trends.record);
     const { runningHours } = wear.record;
-    const log = demoLog(machine.tasks, { at: Date.now(), runningHours }, timeZone);
+    const log = demoLog(machine.tasks, { at: clock.dateMs(), runningHours }, timeZone);
     const beltTask = taskOf("belt", [...machine.tasks, ...missingTasks(trends, machine.tasks)])?.id ?? null;
-    const tensionedAt = Date.now() - beltStory.tensionedDaysAgo * dayMs;
+    const tensionedAt = clock.dateMs() - beltStory.tensionedDaysAgo * dayMs;
     await store.appendLog(machine.id, hasStory ? withBeltTensioned(log, beltTask, tensionedAt) : log);
   }
 }

@@ -1,3 +1,4 @@
+import { clock } from "../clock/clock.js";
 import { dayMs } from "../files/time-zone.js";
 import type { Machine } from "../machine/machine.js";
 import type { Chance } from "./chance.js";
@@ -16,7 +17,7 @@ export const toolStorySeconds = 20 * 60;
 /** The machine on a past day: the mains and the chuck vary, and where there is a story the belt follows it. */
 export function conditionAt(machine: Machine, at: number, hasStory: boolean, chance: Chance): Partial<Condition> {
   const { slackensDaysAgo, tensionedDaysAgo, creep } = beltStory;
-  const along = (slackensDaysAgo - (Date.now() - at) / dayMs) / (slackensDaysAgo - tensionedDaysAgo);
+  const along = (slackensDaysAgo - (clock.dateMs() - at) / dayMs) / (slackensDaysAgo - tensionedDaysAgo);
   const slack = hasStory && along > 0 && along < 1 ? along * creep : 0;
   return {
     beltCreepPerKw: usualCondition(machine).beltCreepPerKw + slack / machine.motor.ratedKw,

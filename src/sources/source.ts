@@ -65,7 +65,7 @@ interface Link {
 
 /** A board that speaks our wire protocol. It knows no machine, so set-up can use it before there is one. */
 export interface Board extends Link {
-  /** `timeMs` is on the `performance.now()` clock, and rises with every frame. Returns the way to stop listening. */
+  /** `timeMs` is on the scale of `clock.monotonicMs()`, and rises with every frame. Returns the way to stop listening. */
   onFrame(listener: (frame: Frame, timeMs: number) => void): () => void;
 }
 

@@ -1,3 +1,5 @@
+import { clock } from "../../clock/clock.js";
+
 /** So many messages in a row, and then one for each gap. */
 export interface Limit {
   burst: number;
@@ -9,7 +11,7 @@ export interface Limit {
 /** How many messages may go now, under several limits at once. */
 export class Allowance {
   readonly #buckets: (Limit & { left: number })[];
-  #countedAt = performance.now();
+  #countedAt = clock.monotonicMs();
 
   constructor(limits: Limit[]) {
     this.#buckets = limits.map((limit) => ({ ...limit, left: limit.burst }));
@@ -28,7 +30,7 @@ export class Allowance {
   }
 
   #refill(): void {
-    const now = performance.now();
+    const now = clock.monotonicMs();
     for (const bucket of this.#buckets) {
       bucket.left = Math.min(bucket.burst, bucket.left + (now - this.#countedAt) / bucket.gapMs);
     }

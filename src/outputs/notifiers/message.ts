@@ -1,3 +1,4 @@
+import { clock } from "../../clock/clock.js";
 import { endingWords } from "../../messages/alarm-endings.js";
 import type { Language, Text } from "../../messages/text.js";
 import type { AlarmMessage } from "../alarm-backlog.js";
@@ -48,7 +49,7 @@ export function message(state: Message["state"], title: string, body: string, { 
 
 /** A phone stamps a message with its arrival, so a late one must say that it is late. */
 function detail(alarm: AlarmMessage, language: Language): string {
-  const minutes = Math.floor((Date.now() - Date.parse(alarm.at)) / 60_000);
+  const minutes = Math.floor((clock.dateMs() - Date.parse(alarm.at)) / 60_000);
   const hours = Math.floor(minutes / 60);
   const age =
     hours < 2

@@ -1,4 +1,5 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { type Cancel, clock } from "../../clock/clock.js";
+import { sleep } from "../../clock/sleep.js";
 import type { Text } from "../../messages/text.js";
 import type { Store } from "../../storage/store.js";
 import type { Feed, Output, OutputHealth } from "../output.js";
@@ -51,7 +52,7 @@ export class Notifier implements Output {
   readonly #flood: Allowance;
   readonly #quota: Allowance;
   readonly #sender: Sender;
-  readonly #timer: NodeJS.Timeout;
+  readonly #stopLooking: Cancel;
   readonly #unsubscribe: () => void;
   /** Why the last message, or the last test, was not taken. */
   #refusal: Text | null = null;
@@ -71,7 +72,7 @@ export class Notifier implements Output {
     this.#quota = new Allowance(this.#service.limits);
     this.#sender = new Sender(() => this.#step(), longestRetryMs);
     // The first look is not at once, since the machines and their due work are not yet known.
-    this.#timer = setInterval(() => this.#lookAtCalendar(), lookEveryMs).unref();
+    this.#stopLooking = clock.every(lookEveryMs, () => this.#lookAtCalendar());
     const isNews = newsFilter();
     this.#unsubscribe = feed.subscribe((event) => {
       if (event.type !== "alarm" || !isNews(event, this.#settings.rules)) return;
@@ -79,7 +80,7 @@ export class Notifier implements Output {
       outbox.save();
       this.#sender.wake();
     });
-    outbox.summedWeek ??= weekBefore(Date.now(), feed.timeZone()).first;
+    outbox.summedWeek ??= weekBefore(clock.dateMs(), feed.timeZone()).first;
     outbox.save();
   }
 
@@ -123,7 +124,7 @@ export class Notifier implements Output {
 
   async close(): Promise<void> {
     this.#unsubscribe();
-    clearInterval(this.#timer);
+    this.#stopLooking();
     await this.#sender.close();
     this.#outbox.saveNow();
   }
@@ -154,7 +155,7 @@ export class Notifier implements Output {
 
   async #sumUpWeek(): Promise<void> {
     const [outbox, { weekly, machines }] = [this.#outbox, this.#settings.rules];
-    const week = weekBefore(Date.now(), this.#feed.timeZone());
+    const week = weekBefore(clock.dateMs(), this.#feed.timeZone());
     if (!week.isDue || week.first === outbox.summedWeek) return;
     // An earlier week is a clock that was set back.
     if (weekly && week.first > (outbox.summedWeek ?? "")) {
@@ -175,12 +176,12 @@ export class Notifier implements Output {
     const { waiting } = outbox.alarms;
     const { quietHours } = this.#settings.rules;
     const urgent = waiting.some((alarm) => stateOf(alarm) === "critical");
-    const quiet = quietHours !== null && isQuiet(quietHours, Date.now(), this.#feed.timeZone());
+    const quiet = quietHours !== null && isQuiet(quietHours, clock.dateMs(), this.#feed.timeZone());
     if (quiet && (quietHours.holdCritical || !urgent)) return lookEveryMs;
     const waitMs = (isUrgent: boolean, count = 1) =>
       Math.max(this.#flood.waitMs(isUrgent, count), this.#quota.waitMs(isUrgent, count));
     // Changes get a message each only while they are fresh and few: a night's worth must not ring once for each.
-    const isFresh = !quiet && waiting.every(({ at }) => Date.now() - Date.parse(at) < 60_000);
+    const isFresh = !quiet && waiting.every(({ at }) => clock.dateMs() - Date.parse(at) < 60_000);
     const alarms = waiting.slice(0, isFresh && waitMs(false, waiting.length) === 0 ? 1 : undefined);
     const message = alarms.length > 0 ? alarmsMessage(alarms, this.#style()) : outbox.summary[0];
     if (!message) return lookEveryMs;

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { clock } from "../../clock/clock.js";
 import type { Machine } from "../../machine/machine.js";
 import type { Text } from "../../messages/text.js";
 import type { Devices, DeviceView } from "../../sources/devices/devices.js";
@@ -76,11 +77,11 @@ function judge(last: DeviceView, looks: DeviceView[], machine: Machine | null): 
 
 /** Watches a machine's devices for a time, or until a slow one has had its chance, and judges each. */
 export async function examineDevices(devices: Devices, machine: Machine | null, seconds: number): Promise<Verdict[]> {
-  const startMs = performance.now();
+  const startMs = clock.monotonicMs();
   const looks: DeviceView[][] = devices.views(machine).map(() => []);
   const waitsMs = (): number =>
     Math.max(1000 * seconds, looks.some(({ length }) => length === 0) ? devices.startUpMs : 0);
-  while (performance.now() - startMs < waitsMs()) {
+  while (clock.monotonicMs() - startMs < waitsMs()) {
     await sleep(lookEveryMs);
     devices.views(machine).forEach((view, i) => {
       if (view.values || looks[i]?.length) looks[i]?.push(view);

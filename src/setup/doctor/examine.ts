@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { clock } from "../../clock/clock.js";
 import type { Machine } from "../../machine/machine.js";
 import { machineWarnings } from "../../machine/warnings.js";
 import { connecting, noBoard, otherFirmware, silent } from "../../sources/serial/link-problems.js";
@@ -22,8 +23,8 @@ interface Listening {
 }
 
 async function until(done: () => boolean, withinMs: number): Promise<void> {
-  const deadlineMs = performance.now() + withinMs;
-  while (!done() && performance.now() < deadlineMs) await sleep(50);
+  const deadlineMs = clock.monotonicMs() + withinMs;
+  while (!done() && clock.monotonicMs() < deadlineMs) await sleep(50);
 }
 
 async function listen(board: Board, seconds: number): Promise<Listening> {

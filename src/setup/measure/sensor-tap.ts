@@ -1,3 +1,4 @@
+import { clock } from "../../clock/clock.js";
 import type { Text } from "../../messages/text.js";
 import { speedMeter } from "../../sources/board/speed.js";
 import { supplyMeter } from "../../sources/board/supply.js";
@@ -85,19 +86,19 @@ export class SensorTap {
   }
 
   async look(magnets: number, holdSeconds = 0): Promise<SensorView> {
-    this.#lookedMs = performance.now();
+    this.#lookedMs = clock.monotonicMs();
     if (!this.#stopListening) {
       this.#stopListening = this.#board.onFrame((frame) => this.#take(frame));
       // Long enough for a frame or two, so that the first look does not report a healthy board as silent.
       await new Promise((resolve) => setTimeout(resolve, 250));
     }
     const link = this.#board.status();
-    const heard = link.connected && performance.now() - this.#heardMs < staleAfterMs;
+    const heard = link.connected && clock.monotonicMs() - this.#heardMs < staleAfterMs;
     return { link, sensors: heard ? rawSensors(this.#frames, magnets, holdSeconds) : null };
   }
 
   #take(frame: Frame): void {
-    const [previous, nowMs] = [this.#frames.at(-1), performance.now()];
+    const [previous, nowMs] = [this.#frames.at(-1), clock.monotonicMs()];
     if (previous && !follows(previous, frame)) this.#frames = [];
     if (this.#frames.push(frame) > framesKept) this.#frames.shift();
     this.#heardMs = nowMs;

@@ -1,3 +1,4 @@
+import { clock } from "../../clock/clock.js";
 import { listeners } from "../listeners.js";
 import { oldFirmware, otherFirmware, otherProtocol, sameReading, silent } from "../serial/link-problems.js";
 import type { PortChoice } from "../serial/port-finder.js";
@@ -37,7 +38,7 @@ export function openBoard(choice: PortChoice = {}): Board {
 
     return {
       receive(bytes) {
-        const arrivedMs = performance.now();
+        const arrivedMs = clock.monotonicMs();
         const messages = decoder.push(bytes);
         const newest = messages.findLast((message) => message.type === "frame")?.frame;
         bytesSeen = true;
@@ -71,7 +72,7 @@ export function openBoard(choice: PortChoice = {}): Board {
   }
 
   const link = keepConnected(choice, { baudRate, firstReadingMs: 5000 }, begin);
-  const repeats = (): boolean => last.copies > mostCopies && performance.now() - last.copiedMs < copiesCountMs;
+  const repeats = (): boolean => last.copies > mostCopies && clock.monotonicMs() - last.copiedMs < copiesCountMs;
   return {
     onFrame: frames.add,
     status: () => ({

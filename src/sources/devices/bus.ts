@@ -1,3 +1,4 @@
+import { clock } from "../../clock/clock.js";
 import type { Text } from "../../messages/text.js";
 import type { SerialLine } from "../serial/serial-line.js";
 import type { Poller } from "./poller.js";
@@ -60,11 +61,11 @@ export class Bus {
       for (const poller of this.pollers) poller.overhear(bytes, wire.lastByteMs);
     };
     let found = false;
-    while (!wire.gone && !this.#closed && performance.now() - wire.lastByteMs < silenceMs) {
+    while (!wire.gone && !this.#closed && clock.monotonicMs() - wire.lastByteMs < silenceMs) {
       const waiting = [...this.pollers].sort((a, b) => a.dueMs - b.dueMs);
-      const nextMs = Math.min(waiting[0]?.dueMs ?? Number.POSITIVE_INFINITY, performance.now() + retryMs);
+      const nextMs = Math.min(waiting[0]?.dueMs ?? Number.POSITIVE_INFINITY, clock.monotonicMs() + retryMs);
       await wire.until(() => nextMs);
-      const due = waiting.filter(({ dueMs }) => dueMs <= performance.now());
+      const due = waiting.filter(({ dueMs }) => dueMs <= clock.monotonicMs());
       const round = [
         ...due.filter(({ misses }) => misses === 0),
         ...due.filter(({ misses }) => misses > 0).slice(0, 1),

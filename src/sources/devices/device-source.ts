@@ -1,3 +1,4 @@
+import { clock } from "../../clock/clock.js";
 import type { Machine } from "../../machine/machine.js";
 import type { LostLink, Sample } from "../../monitor/sample.js";
 import { listeners } from "../listeners.js";
@@ -42,7 +43,7 @@ export function deviceSource(reports: Report[], machine: Machine, board: Source 
   const samples = listeners<[Sample]>();
   const supplied = suppliedAs(machine, reports);
   const withDevices = blender(reports, supplied);
-  let boardHeardMs = performance.now();
+  let boardHeardMs = clock.monotonicMs();
   let lastMs = 0;
 
   function emit(bare: Sample): void {
@@ -53,18 +54,18 @@ export function deviceSource(reports: Report[], machine: Machine, board: Source 
   }
 
   const stopListening = board?.onSample((sample) => {
-    boardHeardMs = performance.now();
+    boardHeardMs = clock.monotonicMs();
     emit(sample);
   });
-  let tickedMs = performance.now();
-  const timer = setInterval(() => {
-    const timeMs = performance.now();
+  let tickedMs = clock.monotonicMs();
+  const stopTicking = clock.every(sampleEveryMs, () => {
+    const timeMs = clock.monotonicMs();
     // If this process was held up, the board's lines are waiting to be read.
     const heldUp = timeMs - tickedMs > boardSilentMs / 2;
     tickedMs = timeMs;
     if (board && (heldUp || timeMs - boardHeardMs < boardSilentMs)) return;
     emit({ timeMs, rpm: null, amps: null, clipped: false, levers: [], ...(board && lostBoard(board.status())) });
-  }, sampleEveryMs).unref();
+  });
 
   function status(): LinkStatus {
     const own = board?.status();
@@ -80,7 +81,7 @@ export function deviceSource(reports: Report[], machine: Machine, board: Source 
     status,
     setBeacon: (level) => board?.setBeacon(level),
     async close() {
-      clearInterval(timer);
+      stopTicking();
       stopListening?.();
       await board?.close();
     },

@@ -1,4 +1,5 @@
 import { Agent, get } from "node:http";
+import { clock } from "../../clock/clock.js";
 import type { JsonAddress } from "./address.js";
 import { mostJsonBytes, takeJson } from "./json-report.js";
 import { httpStatus, unreachable } from "./problems.js";
@@ -15,7 +16,7 @@ export function pollHttp(address: JsonAddress, report: Report): () => Promise<vo
   let stopped = false;
 
   function ask(): void {
-    const askedMs = performance.now();
+    const askedMs = clock.monotonicMs();
     const request = get(url, { agent, signal: AbortSignal.timeout(answerMs) }, (response) => {
       let body = Buffer.alloc(0);
       const finish = (): void => {
@@ -31,7 +32,7 @@ export function pollHttp(address: JsonAddress, report: Report): () => Promise<vo
     });
     request.on("error", (error) => report.fail(unreachable(url.host, error)));
     request.on("close", () => {
-      if (!stopped) timer = setTimeout(ask, Math.max(0, askedMs + everyMs - performance.now()));
+      if (!stopped) timer = setTimeout(ask, Math.max(0, askedMs + everyMs - clock.monotonicMs()));
     });
   }
 

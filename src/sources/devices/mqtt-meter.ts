@@ -1,5 +1,6 @@
 import { randomBytes } from "node:crypto";
 import { posix } from "node:path";
+import { clock } from "../../clock/clock.js";
 import { type JsonAddress, topicOf } from "./address.js";
 import { takeJson } from "./json-report.js";
 import { brokerRefuses, connectingTo, connectionLost, saidGoodbye, unreachable } from "./problems.js";
@@ -38,7 +39,7 @@ export function listenMqtt(address: JsonAddress, report: Report, password: strin
     client.on("message", (from, payload, { retain }) => {
       if (from !== topic && String(payload) === will?.payload) report.withdraw(saidGoodbye(address));
       // What the broker has kept may be of any age.
-      if (from === topic && !retain) takeJson(address, report, payload, performance.now());
+      if (from === topic && !retain) takeJson(address, report, payload, clock.monotonicMs());
     });
     return client;
   });

@@ -1,3 +1,4 @@
+import { clock } from "../../clock/clock.js";
 import type { LineAddress } from "./address.js";
 import { type Hearing, hear } from "./hearing.js";
 import { garbled, lateReplies, noReply, onlyEcho, refusedRead } from "./problems.js";
@@ -64,14 +65,14 @@ export class Poller {
 
   /** Asks for one reading. `onStray` is given whatever else is heard meanwhile. */
   async poll(wire: Wire, onStray: (bytes: Buffer) => void): Promise<void> {
-    const startMs = performance.now();
+    const startMs = clock.monotonicMs();
     const values: Values = {};
     this.dueMs = startMs + Math.min(500, Math.max(100, this.address.template.refreshMs / 4));
     for (const question of this.#questions()) {
-      const latestMs = performance.now() + this.address.timeoutMs;
+      const latestMs = clock.monotonicMs() + this.address.timeoutMs;
       await wire.until(() => Math.min(latestMs, wire.lastByteMs + this.#quietMs));
       onStray(wire.take());
-      const sinceLastMs = performance.now() - this.#askedMs;
+      const sinceLastMs = clock.monotonicMs() - this.#askedMs;
       if (this.misses > 0) this.#spacingMs = Math.max(this.#spacingMs, sinceLastMs);
       else this.#spacingMs = 0;
       this.#proving = false;
@@ -98,7 +99,7 @@ export class Poller {
 
   async #ask(wire: Wire, question: Question): Promise<Hearing> {
     const { timeoutMs, framing } = this.address;
-    const askedMs = performance.now();
+    const askedMs = clock.monotonicMs();
     const endMs = askedMs + timeoutMs + (question.request.length + question.replyLength) * this.#characterMs();
     const usualMs = this.#answerMs === null ? endMs : askedMs + 1.5 * this.#answerMs;
     this.#askedMs = askedMs;
@@ -120,14 +121,14 @@ export class Poller {
     this.#proving = this.misses > 0 && this.address.framing === "rtu";
     this.misses = 0;
     const restMs = Math.min(longestProofMs, this.#spacingMs + 100) * 2 ** this.#failedProofs;
-    if (this.#proving) this.dueMs = performance.now() + restMs;
+    if (this.#proving) this.dueMs = clock.monotonicMs() + restMs;
     return this.#proving;
   }
 
   #fail(hearing: Exclude<Hearing, { kind: "reply" }>): void {
     const answered = hearing.kind === "garbled" && hearing.whole && this.misses === 0;
     if (!answered && ++this.misses > quickRetries) this.dueMs = this.#askedMs + slowRetryMs;
-    const late = performance.now() - this.#lateMs < 3 * slowRetryMs;
+    const late = clock.monotonicMs() - this.#lateMs < 3 * slowRetryMs;
     const problem = { nothing: late ? lateReplies : noReply, echo: onlyEcho, garbled }[hearing.kind];
     this.report.fail(problem(this.address));
   }

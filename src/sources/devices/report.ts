@@ -1,3 +1,4 @@
+import { clock } from "../../clock/clock.js";
 import type { Text } from "../../messages/text.js";
 import type { Address } from "./address.js";
 import type { Supplied } from "./motor-figures.js";
@@ -20,7 +21,7 @@ export class Report {
   readonly repeats = new Repeats();
   /** How long its first values may take. */
   readonly startUpMs: number;
-  readonly #openedMs = performance.now();
+  readonly #openedMs = clock.monotonicMs();
   readonly #wiring: WiringWatch;
   #values: Values | null = null;
   #takenMs = Number.NEGATIVE_INFINITY;
@@ -74,7 +75,7 @@ export class Report {
 
   /** It gives no values, and that is not because it has only just been opened. */
   isLost(): boolean {
-    return !this.values() && (Number.isFinite(this.#takenMs) || performance.now() - this.#openedMs > this.startUpMs);
+    return !this.values() && (Number.isFinite(this.#takenMs) || clock.monotonicMs() - this.#openedMs > this.startUpMs);
   }
 
   /** The monitor and the set-up page both ask here, so they name the same cause. */
@@ -93,7 +94,7 @@ export class Report {
    */
   refreshMs(): number {
     const usualMs = this.#usualMs();
-    const ageMs = this.values() ? performance.now() - this.#takenMs : 0;
+    const ageMs = this.values() ? clock.monotonicMs() - this.#takenMs : 0;
     return 100 * Math.round((ageMs > 2 * usualMs + 300 ? ageMs : usualMs) / 100);
   }
 
@@ -103,6 +104,6 @@ export class Report {
 
   #answers(): boolean {
     const keptMs = this.silentMs ?? graceMs + this.#intervalMs;
-    return this.#values !== null && performance.now() - this.#takenMs <= keptMs;
+    return this.#values !== null && clock.monotonicMs() - this.#takenMs <= keptMs;
   }
 }

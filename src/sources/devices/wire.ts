@@ -1,3 +1,4 @@
+import { clock } from "../../clock/clock.js";
 import type { SerialLine } from "../serial/serial-line.js";
 
 /** Several times the longest frame; a line that babbles beyond it is garbled all the same. */
@@ -7,7 +8,7 @@ const mostBytes = 2048;
 export class Wire {
   gone = false;
   bytes: Buffer = Buffer.alloc(0);
-  lastByteMs = performance.now();
+  lastByteMs = clock.monotonicMs();
   readonly #line: SerialLine;
   #wake = (): void => {};
 
@@ -16,7 +17,7 @@ export class Wire {
     line.listen(
       (bytes) => {
         if (this.bytes.length < mostBytes) this.bytes = Buffer.concat([this.bytes, bytes]);
-        this.lastByteMs = performance.now();
+        this.lastByteMs = clock.monotonicMs();
         this.#wake();
       },
       () => this.drop(),
@@ -38,12 +39,12 @@ export class Wire {
   async until(timeMs: () => number): Promise<void> {
     do {
       await new Promise<void>((resolve) => {
-        const timer = setTimeout(resolve, this.gone ? 0 : Math.max(0, Math.ceil(timeMs() - performance.now())));
+        const timer = setTimeout(resolve, this.gone ? 0 : Math.max(0, Math.ceil(timeMs() - clock.monotonicMs())));
         this.#wake = () => resolve(clearTimeout(timer));
       });
       // If it was this process that stood still, bytes are waiting: let them in first.
       await new Promise((resolve) => setImmediate(resolve));
-    } while (!this.gone && performance.now() < timeMs());
+    } while (!this.gone && clock.monotonicMs() < timeMs());
   }
 
   drop(): void {

@@ -1,5 +1,6 @@
 import { EventEmitter } from "node:events";
 import { createRequire } from "node:module";
+import { clock } from "../../clock/clock.js";
 import type { Machine } from "../../machine/machine.js";
 import type { Text } from "../../messages/text.js";
 import { UserError } from "../../messages/user-error.js";
@@ -129,7 +130,7 @@ export function openFirmata({ machine, ...choice }: PortChoice & { machine: Mach
           io.buffer.length = 0;
         }
         if (io.buffer.length > longestMessageBytes) io.buffer.length = 0;
-        const nowMs = performance.now();
+        const nowMs = clock.monotonicMs();
         if (!roundArrived || nowMs - sampledMs < sampleEveryMs - reportEveryMs / 2) return;
         [roundArrived, sampledMs] = [false, nowMs];
         heard();

@@ -1,3 +1,4 @@
+import { clock } from "../../clock/clock.js";
 import { deviceAt, listPorts, resolvedPath, type SerialDevice, type UsbIdentity } from "./ports.js";
 
 export interface PortChoice {
@@ -49,7 +50,7 @@ export function portFinder({ port, taken }: PortChoice): PortFinder {
       for (const path of strangers.keys()) {
         if (!devices.some((device) => device.path === path)) strangers.delete(path);
       }
-      const rested = ({ path }: SerialDevice): boolean => performance.now() >= (strangers.get(path)?.untilMs ?? 0);
+      const rested = ({ path }: SerialDevice): boolean => clock.monotonicMs() >= (strangers.get(path)?.untilMs ?? 0);
       if (!known) return untaken(devices.filter((device) => device.arduinoLike && rested(device)));
       if (!port) return untaken(devices.filter(couldBeOurs));
 
@@ -71,7 +72,7 @@ export function portFinder({ port, taken }: PortChoice): PortFinder {
 
     passOver(path) {
       const restMs = Math.min(longestRestMs, 2 * (strangers.get(path)?.restMs ?? firstRestMs / 2));
-      strangers.set(path, { restMs, untilMs: performance.now() + restMs });
+      strangers.set(path, { restMs, untilMs: clock.monotonicMs() + restMs });
     },
 
     awaitsDevice: () => known !== null || strangers.size > 0,

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { clock } from "../../clock/clock.js";
 import type { Text } from "../../messages/text.js";
 import type { LinkStatus } from "../source.js";
 import { takenByBrltty } from "./brltty.js";
@@ -63,7 +64,7 @@ export function keepConnected(
       let ended = false;
       let readings = 0;
       let watchdog = setTimeout(checkSilence, firstReadingMs);
-      const openedMs = performance.now();
+      const openedMs = clock.monotonicMs();
       const conversation = begin({ path, write: line.write, heard });
 
       function heard(): void {
@@ -82,7 +83,7 @@ export function keepConnected(
         setImmediate(() => {
           if (ended || readings > before) return;
           if (readings > 0) return end(fellSilent(path));
-          if (choice.port && performance.now() - openedMs < listenMs - 100) {
+          if (choice.port && clock.monotonicMs() - openedMs < listenMs - 100) {
             report(conversation.diagnose());
             return void watchdog.refresh();
           }
