@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
 import axe from "axe-core";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
@@ -10,6 +12,13 @@ export const widths = [390, 1920] as const;
 export const refusedRequest = /status of 4\d\d/;
 /** What Chromium logs while the server is away. */
 export const serverAway = /WebSocket|ERR_CONNECTION|ERR_EMPTY_RESPONSE|ERR_SOCKET/;
+
+// The same engine without the browser's own windows, which cost over a second of CPU for each new profile.
+const headlessShell = (process.env.PATH ?? "")
+  .split(delimiter)
+  .map((folder) => join(folder, "chromium-headless-shell"))
+  .find(existsSync);
+if (headlessShell) process.env.CHROMIUM ??= headlessShell;
 
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
