@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scratchFolder, startService } from "../rig/program.js";
+import { movableClock, scratchFolder, startService } from "../rig/program.js";
 
 const machine = "/api/machines/lathe-15";
 
@@ -24,15 +24,15 @@ test("the demo begins with weeks of history, apart from real data", async () => 
 
 test("a visitor's fault raises its alarm, whose state, the job and the wear outlast a kill", async () => {
   const args = ["demo", "--history-days", "0", "--data", scratchFolder()];
-  const first = await startService(args);
+  const first = await startService(args, movableClock);
   const summary = async (service) => (await service.get("/api/machines"))[0];
   await first.post(`${machine}/simulator`, { gear: "63", fault: "drive-overload" });
-  await expect.poll(async () => (await summary(first)).alarms).toMatchObject([{ id: "drive-overload" }]);
+  await first.pollAhead(async () => (await summary(first)).alarms).toMatchObject([{ id: "drive-overload" }]);
   expect(await summary(first)).toMatchObject({
     state: "cutting",
     gear: { plateRpm: 63, limitKw: expect.closeTo(1.13, 1) },
   });
-  await expect.poll(async () => (await first.get(`${machine}/wear`)).runningHours * 3600).toBeGreaterThan(6);
+  await first.pollAhead(async () => (await first.get(`${machine}/wear`)).runningHours * 3600).toBeGreaterThan(6);
 
   const [{ key }] = (await summary(first)).alarms;
   const job = { material: "mild-steel", tool: "hss", diameterMm: 40, depthMm: 1, feedMmPerRev: 0.2, topRpm: 900 };
@@ -42,7 +42,7 @@ test("a visitor's fault raises its alarm, whose state, the job and the wear outl
   expect((await first.post(`${machine}/alarms/${key}/acknowledge`, {})).status).toBe(200);
   await first.stop("SIGKILL");
 
-  const second = await startService(args);
+  const second = await startService(args, first.sameClock());
   expect(await summary(second)).toMatchObject({
     job,
     alarms: [],

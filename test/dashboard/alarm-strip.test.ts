@@ -7,6 +7,7 @@ test("the strip gives a machine's own alarm whole, only points to another's, and
   const [calm, loaded] = await demo.get("/api/machines");
   await demo.simulate({ running: false }, calm.id);
   await demo.simulate({ fault: "drive-overload" }, loaded.id);
+  await demo.advance(6);
   const page = await openPage(`${demo.url}/#/live/${calm.id}`);
   await textOf(strip(page)).toMatch(/^No active alarms on this machine \w+: Alarm on 1 other machine$/);
   await checkPage(page);
@@ -32,8 +33,10 @@ test("on a phone cleared alarms stay out of the readings' way, and one tap ackno
   await page.getByLabel("Your name").fill("Budi");
   await page.goto(`${demo.url}/#/live`);
   await demo.simulate({ fault: "link-lost" });
+  await demo.advance(6);
   await textOf(strip(page)).toContain("Link lost");
   await demo.simulate({ fault: "drive-overload" });
+  await demo.advance(3);
   await textOf(strip(page)).toContain("Drive overload");
 
   const cleared = page.locator(".live-alarm", { hasText: "Link lost" });

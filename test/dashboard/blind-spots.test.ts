@@ -91,6 +91,7 @@ describe.each(widths)("at %i px", (width) => {
   test("Live shows an idling load with its doubt, and the pages say from what power a limit is seen", async () => {
     const demo = await startDemo();
     await demo.simulate({ running: true, gear: "125", cutPercent: 0 });
+    await demo.advance(8);
     const page = await openPage(`${demo.url}/#/live`, { width });
     // The two figures are set on their way to the page, so that its words can be checked to the digit.
     await page.routeWebSocket(/socket\.io/, (browser) =>

@@ -19,6 +19,7 @@ test("in WebKit the page asks for a touch until the sound really runs, and the a
   // The touch must be stale by the time of the alarm, as on a wall; the browser times that itself.
   await sleep(5000);
   await demo.simulate({ fault: "link-lost" });
+  await demo.advance(3);
   await expect.poll(page.title).toBe("Heard");
   await words().toContain("Spindle speed");
   await words().not.toContain("Touch the screen or press a key");

@@ -17,6 +17,7 @@ describe.each(widths)("at %i px", (width) => {
     await simulator.getByLabel("Shift to").selectOption("125");
     await demo.simulate({ running: true });
     await simulator.getByLabel("Cut:").fill("60");
+    await demo.advance(12);
     await textOf(page.locator("tr[aria-current]")).toBe("125 1 low high 133 1.1");
     await expect.poll(() => page.locator(".lever [aria-current]").allInnerTexts()).toEqual(["1", "low", "high"]);
     await textOf(speed).toMatch(/13\d rpm Cutting expected 1[23]\d–14\d plate 125/);
@@ -25,6 +26,7 @@ describe.each(widths)("at %i px", (width) => {
     expect(await simulator.getByLabel("Works by itself").isChecked()).toBe(false);
 
     await simulator.getByLabel("Cut:").fill("190");
+    await demo.advance(2);
     const alarm = page.getByRole("listitem").filter({ hasText: "Drive overload" });
     await textOf(alarm).toMatch(/Critical.*that shaft II can take/);
     await textOf(strip(page)).toContain("Drive overload");
@@ -49,6 +51,7 @@ describe.each(widths)("at %i px", (width) => {
     await alarm.getByRole("button", { name: "Acknowledge" }).press("Enter");
     await textOf(alarm).toContain("acknowledged");
     await simulator.getByRole("button", { name: "Stop motor" }).click();
+    await demo.advance(4);
     await alarm.waitFor({ state: "detached" });
   });
 });
@@ -56,9 +59,11 @@ describe.each(widths)("at %i px", (width) => {
 test("Indonesian, in the dark, with decimal commas and the workshop's time", async () => {
   const demo = await startDemo(["--time-zone", "Asia/Jakarta"]);
   await demo.simulate({ gear: "125", running: true });
+  await demo.advance(9);
   const page = await openPage(demo.url, { width: 390, locale: "id-ID", colorScheme: "dark", timezoneId: "UTC" });
   await textOf(card(page, "Beban")).toMatch(/dari 1,1 kW dibatasi oleh roda gigi .*Z11-Z14/);
   await page.getByLabel("Timbulkan gangguan").selectOption({ label: "Sambungan modul putus" });
+  await demo.advance(3);
   const alarm = page.getByRole("listitem").filter({ hasText: "Sambungan modul putus" });
   await alarm.getByRole("button", { name: "Konfirmasi" }).waitFor();
   const { text, raisedAt } = (await demo.get("/api/machines"))[0].alarms.find(({ id }) => id === "link-lost");
@@ -71,6 +76,7 @@ test("Indonesian, in the dark, with decimal commas and the workshop's time", asy
 test("a spindle whose sensor has failed is not shown as standing still", async () => {
   const demo = await startDemo();
   await demo.simulate({ fault: "speed-sensor-fault" });
+  await demo.advance(8);
   const page = await openPage(demo.url);
   await textOf(card(page, "Spindle speed")).toMatch(/Speed sensor fault – rpm/);
   expect(await card(page, "Spindle speed").innerText()).not.toContain("Stopped");
@@ -79,6 +85,7 @@ test("a spindle whose sensor has failed is not shown as standing still", async (
 test("a lathe with only a speed plate has its gear lit from the speed, and no levers", async () => {
   const demo = await startDemo(["--machine", "examples/plate-lathe.yaml"]);
   await demo.simulate({ gear: "300", running: true, cutPercent: 0 });
+  await demo.advance(6);
   const page = await openPage(demo.url);
   await textOf(page.locator("tr[aria-current]")).toBe("300 1.5");
   await textOf(card(page, "Gear")).toContain("Told from the speed");
@@ -99,6 +106,7 @@ test.each([
 ])("a %s machine shows speed and load, and no gears", async (_, machine) => {
   const demo = await startDemo(["--machine", machine()]);
   await demo.simulate({ running: true, cutPercent: 50 });
+  await demo.advance(3);
   const page = await openPage(demo.url);
   await figureOf(card(page, "Spindle speed").locator("data")).toBeGreaterThan(50);
   await textOf(card(page, "Load")).toContain("limit set by the motor");
@@ -116,8 +124,8 @@ test("a cut is learned on the page, a heavier repeat warns, and the lesson outla
   await textOf(tool).toContain("Learning");
   const recent = async () => (await demo.get("/api/machines/lathe-15")).recent;
   const lasts = (state, count) =>
-    expect
-      .poll(
+    demo
+      .pollAhead(
         async () =>
           (await recent()).slice(-count).filter((each) => each.state === state && each.gear === "1000").length,
       )
@@ -127,6 +135,7 @@ test("a cut is learned on the page, a heavier repeat warns, and the lesson outla
     await demo.simulate({ cutPercent });
     await lasts("cutting", readings);
     await demo.simulate({ cutPercent: 0 });
+    await demo.advance(2);
   }
   // Whatever the demo was cutting before the shift is no part of the lesson.
   await lasts("idle", 20);

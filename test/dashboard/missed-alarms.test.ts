@@ -9,9 +9,9 @@ describe.each(widths)("at %i px", (width) => {
     await demo.simulate({ running: false }, second.id);
     const machine = async () => (await demo.get("/api/machines"))[0];
     await demo.simulate({ fault: "stall" });
-    await expect.poll(async () => (await machine()).alarms).toMatchObject([{ id: "stall" }]);
+    await demo.pollAhead(async () => (await machine()).alarms).toMatchObject([{ id: "stall" }]);
     await demo.simulate({ fault: null, running: false });
-    await expect.poll(async () => (await machine()).alarms).toEqual([]);
+    await demo.pollAhead(async () => (await machine()).alarms).toEqual([]);
 
     const page = await openPage(`${demo.url}/#/settings`, { width });
     await page.evaluate(() => {
@@ -43,11 +43,11 @@ test("the log acknowledges an occurrence that a newer one replaced, and says whi
   const demo = await startDemo();
   const log = async () => (await demo.get("/api/machines/lathe-15/history/alarms?id=link-lost")).alarms;
   await demo.simulate({ fault: "link-lost" });
-  await expect.poll(log).toHaveLength(1);
+  await demo.pollAhead(log).toHaveLength(1);
   await demo.simulate({ fault: null });
-  await expect.poll(log).toMatchObject([{ clearedAt: expect.any(Number) }]);
+  await demo.pollAhead(log).toMatchObject([{ clearedAt: expect.any(Number) }]);
   await demo.simulate({ fault: "link-lost" });
-  await expect.poll(log).toHaveLength(2);
+  await demo.pollAhead(log).toHaveLength(2);
 
   const page = await openPage(`${demo.url}/#/alarms/lathe-15?id=link-lost`);
   const rows = page.locator("tbody tr");

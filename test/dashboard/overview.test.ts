@@ -13,6 +13,7 @@ describe.each(widths)("at %i px", (width) => {
     const [, second, third] = await demo.get("/api/machines");
     await demo.simulate({ fault: "drive-overload" }, second.id);
     await demo.simulate({ fault: "link-lost" }, third.id);
+    await demo.advance(7);
     const page = await openPage(demo.url, { width });
     const tiles = page.locator(".machine-tile");
 
@@ -40,6 +41,7 @@ describe.each(widths)("at %i px", (width) => {
 test("a tile drops its numbers at the moment that its link is reported lost", async () => {
   const demo = await startDemo(["--machines", "2"]);
   const [first] = await demo.get("/api/machines");
+  await demo.advance(4);
   const page = await openPage(demo.url, { width: 1920 });
   await textOf(page.locator(".machine-tile").first()).toMatch(/\d rpm/);
   // Every frame is looked at, so the tile is read long before the next snapshot could mend it.

@@ -7,6 +7,7 @@ describe.each(widths)("at %i px", (width) => {
   test("advice becomes the job; wear and design follow the machine; settings are kept", async () => {
     const demo = await startDemo();
     await demo.simulate({ gear: "315", running: true, cutPercent: 50 });
+    await demo.advance(10);
     const page = await openPage(`${demo.url}/#/advice`, { width });
 
     await page.getByLabel("Depth of cut").fill("deep");
@@ -30,6 +31,7 @@ describe.each(widths)("at %i px", (width) => {
     await page.getByLabel("Top speed").press("Enter");
     await page.getByText("Job in hand").waitFor();
     expect((await demo.get("/api/machines"))[0].job).toEqual(job);
+    await demo.advance(2);
     await textOf(strip(page)).toContain("Overspeed");
     await checkPage(page);
 
@@ -79,6 +81,7 @@ test("the keyboard reaches the pages and the shelving dialog, and an alarm sound
   await page.locator("main:focus .live").waitFor();
 
   await demo.simulate({ fault: "link-lost" });
+  await demo.advance(6);
   const alarm = page.getByRole("listitem").filter({ hasText: "Link lost" });
   await alarm.getByRole("button", { name: "Shelve" }).press("Enter");
   await textOf(focused).toBe("15 min");
@@ -90,6 +93,7 @@ test("the keyboard reaches the pages and the shelving dialog, and an alarm sound
 test("the focus goes to the alarm list when a button is used, and a late answer leaves it alone", async () => {
   const demo = await startDemo();
   await demo.simulate({ fault: "link-lost" });
+  await demo.advance(6);
   const page = await openPage(demo.url, { allow: [/ERR_FAILED/] });
   const button = (name) =>
     page.getByRole("listitem").filter({ hasText: "Link lost" }).getByRole("button", { name, exact: true });

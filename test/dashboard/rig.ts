@@ -1,10 +1,10 @@
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
-import { startService } from "../rig/program.js";
+import { movableClock, startService } from "../rig/program.js";
 
-/** The demo with no made-up history, and the controls of its first machine. */
+/** The demo with no made-up history, on a clock that `advance` moves, and the controls of its first machine. */
 export async function startDemo(flags: string[] = [], env = {}) {
-  const demo = await startService(["demo", "--history-days", "0", ...flags], env);
+  const demo = await startService(["demo", "--history-days", "0", ...flags], { ...movableClock, ...env });
   async function simulate(change: object, machine?: string) {
     const id = machine ?? (await demo.get("/api/machines"))[0].id;
     expect((await demo.post(`/api/machines/${id}/simulator`, change)).status).toBe(200);

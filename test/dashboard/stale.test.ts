@@ -17,6 +17,7 @@ describe.each(widths)("at %i px", (width) => {
   test("no reading outlives the board, a frozen server or a dead one, and readings come back", async () => {
     const demo = await startDemo();
     await demo.simulate({ running: true });
+    await demo.advance(4);
     const page = await openPage(demo.url, { width, allow: [serverAway] });
     // The page's clock is ours from here on, so that three seconds are three seconds on a busy machine too.
     await page.clock.install();
@@ -26,6 +27,7 @@ describe.each(widths)("at %i px", (width) => {
     await figureOf(speed(page)).toBeGreaterThan(30);
 
     await demo.simulate({ fault: "link-lost" });
+    await demo.advance(3);
     await textOf(page.locator(".live-no-data")).toContain("No data from the board The simulated board is unplugged");
     await expectNoReadings(page, "No data from the board");
     await checkPage(page);

@@ -4,16 +4,19 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { expect, onTestFinished } from "vitest";
 
 export const program = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 /** For a test that preloads a spy, which could not see the modules inside a bundle. */
 const unbundledProgram = fileURLToPath(new URL("../../dist/cli/unbundled.js", import.meta.url));
 
-/** An empty folder that goes when the test ends. */
-export function scratchFolder() {
+/** The environment of a service whose clock `advance` can move. Such a service runs unbundled. */
+export const movableClock = { NODE_OPTIONS: `--import=${new URL("movable-clock.mjs", import.meta.url)}` };
+
+/** An empty folder that goes when the test ends. A concurrent test gives its own context's `onTestFinished`. */
+export function scratchFolder(atEnd = onTestFinished) {
   const folder = mkdtempSync(join(tmpdir(), "lathe-test-"));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
+  atEnd(() => rmSync(folder, { recursive: true, force: true, maxRetries: 3 }));
   return folder;
 }
 
@@ -31,7 +34,11 @@ export function run(args: string[], env = {}): Promise<{ status: number; stdout:
 export async function launchService(args: string[], env = {}, usual = ["--listen", "127.0.0.1:0"]) {
   const listen = args.includes("--listen") ? [] : usual;
   const entry = "NODE_OPTIONS" in env ? unbundledProgram : program;
-  const child = spawn(process.execPath, [entry, ...args, ...listen], { env: { ...process.env, ...env } });
+  const isMovable = env.NODE_OPTIONS?.includes(movableClock.NODE_OPTIONS);
+  const child = spawn(process.execPath, [entry, ...args, ...listen], {
+    env: { ...process.env, ...env },
+    stdio: isMovable ? ["pipe", "pipe", "pipe", "ipc"] : "pipe",
+  });
   const ended = once(child, "close");
   let output = "";
   const url = await new Promise<string>((resolve, reject) => {
@@ -46,6 +53,14 @@ export async function launchService(args: string[], env = {}, usual = ["--listen
   });
   const send = (method: string) => (path: string, body: unknown) =>
     fetch(url + path, { method, headers: { "content-type": "application/json" }, body: JSON.stringify(body ?? {}) });
+  let aheadMs = Number(env.CLOCK_AHEAD_MS ?? 0);
+  /** Moves a `movableClock` ahead. A simulated lathe works meanwhile; a board on a real port is just silent. */
+  async function advance(seconds: number) {
+    if (!isMovable) throw new Error("Start the service with `movableClock` in its environment.");
+    child.send(seconds);
+    const died = ended.then(() => Promise.reject(new Error(`The service ended as its clock moved:\n${output}`)));
+    [aheadMs] = await Promise.race([once(child, "message"), died]);
+  }
   return {
     url,
     child,
@@ -53,6 +68,13 @@ export async function launchService(args: string[], env = {}, usual = ["--listen
     get: async (path: string) => (await fetch(url + path)).json(),
     post: send("POST"),
     put: send("PUT"),
+    advance,
+    /** The date by the service's clock. */
+    dateMs: () => Date.now() + Math.round(aheadMs),
+    /** The environment for a restart, which would otherwise find the clock set back. */
+    sameClock: () => ({ ...movableClock, CLOCK_AHEAD_MS: String(aheadMs) }),
+    /** As `expect.poll`, with the clock moved on before each look. */
+    pollAhead: <Value>(look: () => Value) => expect.poll(() => advance(0.3).then(look), { interval: 1 }),
     async stop(signal: NodeJS.Signals = "SIGTERM") {
       child.kill(signal);
       return (await ended)[0];

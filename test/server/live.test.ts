@@ -8,11 +8,11 @@ import { openStore } from "../../src/storage/store.js";
 import { planEntry } from "../../src/workshop/machines/plan.js";
 import { Workshop } from "../../src/workshop/workshop.js";
 import { nthFrame } from "../rig/frames.js";
-import { scratchFolder, startService } from "../rig/program.js";
+import { movableClock, scratchFolder, startService } from "../rig/program.js";
 import { connectViewer } from "../rig/viewer.js";
 
 test("a viewer gets every machine's readings until it chooses, and alarms from all", async () => {
-  const { url, post } = await startService(["demo", "--machines", "2", "--history-days", "0"]);
+  const { url, post, advance } = await startService(["demo", "--machines", "2", "--history-days", "0"], movableClock);
   const { socket, readings, alarms } = await connectViewer(url);
   const machines = () => [...new Set(readings.slice(-10).map(({ machine }) => machine))].sort();
   await expect.poll(machines).toEqual(["lathe-15-1", "lathe-15-2"]);
@@ -20,6 +20,7 @@ test("a viewer gets every machine's readings until it chooses, and alarms from a
   socket.emit("watch", ["lathe-15-2", 7]);
   await expect.poll(machines).toEqual(["lathe-15-2"]);
   await post("/api/machines/lathe-15-1/simulator", { fault: "link-lost" });
+  await advance(6);
   await expect.poll(() => alarms).toMatchObject([{ machine: "lathe-15-1", change: "raised", id: "link-lost" }]);
 });
 

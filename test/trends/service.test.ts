@@ -7,11 +7,12 @@ import { openStore } from "../../src/storage/store.js";
 import { Trends } from "../../src/trends/trends.js";
 import { card, textOf } from "../dashboard/rig.js";
 import { checkPage, openPage, widths } from "../rig/browser.js";
-import { scratchFolder, startService } from "../rig/program.js";
+import { movableClock, scratchFolder, startService } from "../rig/program.js";
 
 const file = "examples/plate-lathe.yaml";
 const base = "/api/machines/plate-lathe";
-const demoIn = (data: string) => startService(["demo", "--history-days", "0", "--machine", file, "--data", data]);
+const demoIn = (data: string, clock = movableClock) =>
+  startService(["demo", "--history-days", "0", "--machine", file, "--data", data], clock);
 
 /** Five weeks of a 1.5 kW lathe whose belt has lost 3 % more of the speed at rated power for the last of them. */
 function slackBelt() {
@@ -65,7 +66,7 @@ test("a released database starts collecting, and what it has outlasts a restart"
   const measures = async ({ get }) => (await get(`${base}/trends`)).trends[2].learning.measures;
   const first = await demoIn(data);
   await first.post(`${base}/simulator`, { running: true, cutPercent: 0 });
-  await expect.poll(() => measures(first), { timeout: 30_000 }).toBe(1);
+  await first.pollAhead(() => measures(first)).toBe(1);
   await first.stop();
-  expect(await measures(await demoIn(data))).toBeGreaterThan(0);
+  expect(await measures(await demoIn(data, first.sameClock()))).toBeGreaterThan(0);
 });
