@@ -13,18 +13,18 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { startReceiver } from "../outputs/fixture.js";
-import { run, scratchFolder } from "../rig/program.js";
+import { movableClock, run, scratchFolder } from "../rig/program.js";
 import { fileWith, plateText, serve } from "../workshop/rig.js";
 
 const api = "/api/machines/old-one";
 
 /** A workshop of one lathe with no board, and the ways to back it up and restore it. */
-async function workshop(data = scratchFolder(), flags = ["--port", "none"]) {
+async function workshop(data = scratchFolder(), flags = ["--port", "none"], env = {}) {
   if (!existsSync(join(data, "machines"))) {
     mkdirSync(join(data, "machines"));
     fileWith(plateText, "old-one.yaml", join(data, "machines"));
   }
-  const service = await serve(data, flags);
+  const service = await serve(data, flags, env);
   async function restore(backup: Uint8Array | { path: string }) {
     const answer = await (backup instanceof Uint8Array
       ? fetch(`${service.url}/api/restore`, { method: "POST", body: backup })
@@ -146,6 +146,28 @@ test("the schedule fills its folder, drops only its own oldest, and says when th
   renameSync(stick, `${stick} unplugged`);
   expect((await shop.send("POST", "/api/backups")).error).toContain("Plug its disk in");
   expect((await shop.get("/api/workshop")).outputs).toMatchObject([{ name: "backup", ok: false }]);
+});
+
+test("the schedule looks at its folder every ten minutes, and makes a backup only when one is due", async () => {
+  const [shop, stick] = [await workshop(undefined, undefined, movableClock), scratchFolder()];
+  const inFolder = async () => (await shop.get("/api/backups")).inFolder;
+  const health = async () => (await shop.get("/api/workshop")).outputs;
+  await shop.send("PUT", "/api/backups/schedule", { folder: stick, everyDays: 1 });
+  await expect.poll(inFolder).toHaveLength(1);
+  const [first] = await inFolder();
+
+  renameSync(stick, `${stick} unplugged`);
+  await shop.advance(600);
+  await expect.poll(health).toMatchObject([{ name: "backup", ok: false }]);
+  renameSync(`${stick} unplugged`, stick);
+  await shop.advance(600);
+  await expect.poll(health).toMatchObject([{ name: "backup", ok: true }]);
+  expect(await inFolder()).toEqual([first]);
+
+  const yesterday = new Date(shop.dateMs() - 86_400_000);
+  utimesSync(first.path, yesterday, yesterday);
+  await shop.advance(600);
+  await expect.poll(inFolder).toHaveLength(2);
 });
 
 test("the restore command takes a file or the backup command's folder, but not from under a service", async () => {

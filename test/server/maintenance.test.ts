@@ -1,23 +1,14 @@
 import { readFileSync } from "node:fs";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
-import { scratchFolder, startService } from "../rig/program.js";
+import { movableClock, scratchFolder, startService } from "../rig/program.js";
 
 const base = "/api/machines/lathe-15/maintenance";
 const dayMs = 86_400_000;
 
-function serve(data = scratchFolder()) {
-  return startService([
-    "serve",
-    "--machine",
-    "lathe-15",
-    "--port",
-    `${data}/none`,
-    "--data",
-    data,
-    "--time-zone",
-    "Asia/Jakarta",
-  ]);
+function serve(data = scratchFolder(), env = {}) {
+  const flags = ["--machine", "lathe-15", "--port", `${data}/none`, "--data", data, "--time-zone", "Asia/Jakarta"];
+  return startService(["serve", ...flags], env);
 }
 const upload = (service, path, body) =>
   fetch(`${service.url}${base}/${path}`, { method: "POST", headers: { "content-type": "text/csv" }, body });
@@ -50,6 +41,17 @@ test("overdue work raises the alarm, which outlasts a restart and clears when th
   expect((await summary(service)).dueWork).toMatchObject([{ task: "oil-level", overdue: true }]);
   await service.post(`${base}/log`, { task: "oil-level", by: "Day shift" });
   expect(await dueAlarm(service)).toBeUndefined();
+});
+
+test("work that falls due while nobody asks raises the alarm at the next review", async () => {
+  const service = await serve(undefined, movableClock);
+  await service.put(`${base}/tasks/oil-level`, { title: "Oil", everyDays: 0.5 });
+  const dueInMs = 300_000;
+  await service.post(`${base}/log`, { task: "oil-level", by: "Day shift", at: Date.now() - dayMs / 2 + dueInMs });
+  await service.advance(180);
+  expect(await dueAlarm(service)).toBeUndefined();
+  await service.advance(180);
+  await service.pollAhead(() => dueAlarm(service)).toMatchObject({ message: expect.stringContaining("Oil") });
 });
 
 test("tasks that are added or changed survive kill -9, and can be taken back", async () => {

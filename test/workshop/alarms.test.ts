@@ -1,16 +1,16 @@
 import { expect, test } from "vitest";
 import { openStore } from "../../dist/storage/store.js";
 import { startReceiver } from "../outputs/fixture.js";
-import { scratchFolder, startService } from "../rig/program.js";
+import { movableClock, scratchFolder, startService } from "../rig/program.js";
 import { serve } from "./rig.js";
 
 const path = "/api/machines/variable-speed";
 
 /** A machine whose board never answers, so that `link-lost` stands. */
 async function unheard(flags: string[] = [], data = scratchFolder()) {
-  const service = await serve(data, ["--machine", "variable-speed", "--port", `${data}/tty`, ...flags]);
+  const service = await serve(data, ["--machine", "variable-speed", "--port", `${data}/tty`, ...flags], movableClock);
   const machine = async () => (await service.get("/api/machines"))[0];
-  await expect.poll(async () => (await machine()).alarms).toMatchObject([{ id: "link-lost" }]);
+  await service.pollAhead(async () => (await machine()).alarms).toMatchObject([{ id: "link-lost" }]);
   return { ...service, machine, data };
 }
 
@@ -29,14 +29,25 @@ test("the phone and both logs say that an alarm was switched off, not that its c
 
 test("the phone says that a machine was removed, not that its alarm has cleared", async () => {
   const [phone, data] = [await startReceiver(), scratchFolder()];
-  const service = await serve(data, ["--webhook", phone.url]);
+  const service = await serve(data, ["--webhook", phone.url], movableClock);
   for (const name of ["One", "Two"])
     await service.send("POST", "/api/machines", { name, builtIn: "variable-speed", port: `${data}/${name}` });
   const texts = () => phone.requests.map(({ body }) => JSON.parse(body).text);
+  await service.advance(7);
   await expect.poll(texts).toHaveLength(2);
   await service.send("DELETE", "/api/machines/two");
   await expect.poll(texts).toHaveLength(3);
   expect(texts()[2]).toMatch(/^No longer watched: Two .*\nThe machine was removed from the monitor/);
+});
+
+test("a shelf runs out, and the alarm sounds again", async () => {
+  const { machine, send, advance } = await unheard();
+  const [{ key }] = (await machine()).alarms;
+  await send("POST", `${path}/alarms/${key}/shelve`, { minutes: 15 });
+  await advance(14 * 60);
+  expect(await machine()).toMatchObject({ alarms: [], quietAlarms: [{ key }] });
+  await advance(61);
+  expect(await machine()).toMatchObject({ alarms: [{ key, shelvedUntil: null }], quietAlarms: [] });
 });
 
 test("a shelf ends at a start that finds the clock set back", async () => {
@@ -54,14 +65,14 @@ test("a shelf ends at a start that finds the clock set back", async () => {
 });
 
 test("an occurrence that a newer one replaced can be acknowledged, alone or in a list", async () => {
-  const demo = await startService(["demo", "--history-days", "0"]);
+  const demo = await startService(["demo", "--history-days", "0"], movableClock);
   const lathe = "/api/machines/lathe-15";
   const log = async () => (await demo.get(`${lathe}/history/alarms?id=link-lost`)).alarms;
   for (const count of [1, 2, 3]) {
     await demo.post(`${lathe}/simulator`, { fault: "link-lost" });
-    await expect.poll(log).toHaveLength(count);
+    await demo.pollAhead(log).toHaveLength(count);
     await demo.post(`${lathe}/simulator`, { fault: null });
-    await expect.poll(async () => (await log())[0].clearedAt).not.toBeNull();
+    await demo.pollAhead(async () => (await log())[0].clearedAt).not.toBeNull();
   }
   const [newest, second, first] = await log();
   expect((await demo.post(`${lathe}/alarms/${first.key}/acknowledge`, {})).status).toBe(200);
