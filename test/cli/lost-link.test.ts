@@ -1,22 +1,36 @@
 // A link is lost under an overload, from the cables through `serve` to the API.
+// The cases run side by side: each is mostly a wait, on the real clock that a meter answers by.
 import { setTimeout as sleep } from "node:timers/promises";
-import { expect, onTestFinished, test } from "vitest";
+import { type TestContext, test } from "vitest";
 import { loadMachine } from "../../src/machine/load.js";
 import { SimulatedLathe } from "../../src/simulator/lathe.js";
 import { encodeFrame } from "../../src/sources/board/wire.js";
-import { scratchFolder, startService } from "../rig/program.js";
-import { openPty } from "../rig/pty.js";
+import { launchService, scratchFolder } from "../rig/program.js";
+import { launchPty } from "../rig/pty.js";
 import { pzem, sdm630, serveOn } from "../rig/stand-ins.js";
 
 type Trouble = "meter is silent" | "meter repeats" | "board is silent" | "board repeats";
 
+async function openPty({ onTestFinished }: TestContext) {
+  const pty = await launchPty();
+  onTestFinished(pty.close);
+  return pty;
+}
+
+async function serve({ onTestFinished }: TestContext, flags: string[]) {
+  const service = await launchService(["serve", "--data", scratchFolder(onTestFinished), ...flags]);
+  onTestFinished(() => service.stop("SIGKILL"));
+  return service;
+}
+
 /** lathe-15, idling in its 125 rpm gear, whose limit is 1.13 kW. */
-async function watchedLathe({ hasMeter = true, hasClamp = true }) {
-  const [cable, line] = [await openPty(), await openPty()];
+async function watchedLathe(context: TestContext, { hasMeter = true, hasClamp = true }) {
+  const { expect, onTestFinished } = context;
+  const [cable, line] = [await openPty(context), await openPty(context)];
   const flags = ["--machine", "lathe-15", "--port", cable.path];
   if (hasMeter) flags.push("--device", `pzem-004t=${line.path}`);
   const lathe = new SimulatedLathe(loadMachine("lathe-15"), 1);
-  Object.assign(lathe.wishes, { automatic: false, gear: "125" });
+  Object.assign(lathe.wishes, { automatic: false, running: false, gear: "125" });
   const rig = { trouble: null as Trouble | null };
   let [steps, frame] = [0, ""];
   let reading = { amps: 0, watts: 0, volts: 220 };
@@ -43,7 +57,7 @@ async function watchedLathe({ hasMeter = true, hasClamp = true }) {
   const meter = pzem(() => (rig.trouble === "meter repeats" ? idleReading : reading));
   serveOn(line, (request) => (rig.trouble === "meter is silent" ? undefined : meter(request)));
 
-  const service = await startService(["serve", "--data", scratchFolder(), ...flags]);
+  const service = await serve(context, flags);
   const machine = async () => (await service.get("/api/machines"))[0];
   await expect.poll(machine).toMatchObject({ state: "stopped", amps: 0, alarms: [] });
   lathe.wishes.running = true;
@@ -52,7 +66,7 @@ async function watchedLathe({ hasMeter = true, hasClamp = true }) {
   return Object.assign(rig, { lathe, machine });
 }
 
-test.each<[Trouble, string, Parameters<typeof watchedLathe>[0], RegExp]>([
+test.concurrent.for<[Trouble, string, Parameters<typeof watchedLathe>[1], RegExp]>([
   ["meter is silent", "beside a board", {}, /PZEM/],
   ["meter is silent", "beside a board with no clamp", { hasClamp: false }, /PZEM/],
   ["meter repeats", "beside a board", {}, /PZEM/],
@@ -60,45 +74,50 @@ test.each<[Trouble, string, Parameters<typeof watchedLathe>[0], RegExp]>([
   ["board is silent", "beside a meter", {}, /the Arduino/i],
   ["board repeats", "beside a meter", {}, /the Arduino/i],
   ["board repeats", "alone", { hasMeter: false }, /not being watched/],
-])("the %s, %s: the overload stays, and the loss is an alarm of its own", async (trouble, _, fitted, named) => {
-  const rig = await watchedLathe(fitted);
-  const { lathe, machine } = rig;
-  const alarm = async (wanted: string) => (await machine()).alarms.find(({ id }) => id === wanted);
-  lathe.wishes.cutKw = 2.1;
-  await expect.poll(() => alarm("drive-overload")).toBeDefined();
-  const { key } = await alarm("drive-overload");
-  await sleep(2000);
-  expect(lathe.truth.shaftKw).toBeGreaterThan(1.9);
-  expect(lathe.truth.shaftKw).toBeLessThan(2.6);
+])(
+  "the %s, %s: the overload stays, and the loss is an alarm of its own",
+  async ([trouble, , fitted, named], context) => {
+    const { expect } = context;
+    const rig = await watchedLathe(context, fitted);
+    const { lathe, machine } = rig;
+    const alarm = async (wanted: string) => (await machine()).alarms.find(({ id }) => id === wanted);
+    lathe.wishes.cutKw = 2.1;
+    await expect.poll(() => alarm("drive-overload")).toBeDefined();
+    const { key } = await alarm("drive-overload");
+    await sleep(2000);
+    expect(lathe.truth.shaftKw).toBeGreaterThan(1.9);
+    expect(lathe.truth.shaftKw).toBeLessThan(2.6);
 
-  rig.trouble = trouble;
-  await expect.poll(async () => (await alarm("link-lost"))?.message).toMatch(named);
-  // Longer than any off-delay.
-  await sleep(6000);
-  const { alarms, quietAlarms, state } = await machine();
-  const overload = alarms.find(({ id }) => id === "drive-overload");
-  expect(alarms.map(({ id }) => id).sort()).toEqual(["drive-overload", "link-lost"]);
-  expect(overload.key).toBe(key);
-  expect(quietAlarms.map(({ id }) => id)).not.toContain("drive-overload");
-  expect(quietAlarms.map(({ id }) => id)).not.toContain("phase-loss");
-  expect(state).not.toBe("idle");
-  const isBlind = fitted.hasMeter === false || fitted.hasClamp === false;
-  expect(overload.held ?? false).toBe(isBlind);
+    rig.trouble = trouble;
+    await expect.poll(async () => (await alarm("link-lost"))?.message).toMatch(named);
+    // Longer than any off-delay.
+    await sleep(6000);
+    const { alarms, quietAlarms, state } = await machine();
+    const overload = alarms.find(({ id }) => id === "drive-overload");
+    expect(alarms.map(({ id }) => id).sort()).toEqual(["drive-overload", "link-lost"]);
+    expect(overload.key).toBe(key);
+    expect(quietAlarms.map(({ id }) => id)).not.toContain("drive-overload");
+    expect(quietAlarms.map(({ id }) => id)).not.toContain("phase-loss");
+    expect(state).not.toBe("idle");
+    const isBlind = fitted.hasMeter === false || fitted.hasClamp === false;
+    expect(overload.held ?? false).toBe(isBlind);
 
-  rig.trouble = null;
-  lathe.wishes.cutKw = 0;
-  await expect.poll(machine).toMatchObject({ state: "idle", alarms: [] });
-});
+    rig.trouble = null;
+    lathe.wishes.cutKw = 0;
+    await expect.poll(machine).toMatchObject({ state: "idle", alarms: [] });
+  },
+);
 
-test("an SDM630 in three-wire mode is named, and the overload is seen by its current", async () => {
-  const line = await openPty();
+test.concurrent("an SDM630 in three-wire mode is named, and the overload is seen by its current", async (context) => {
+  const { expect } = context;
+  const line = await openPty(context);
   let amps = 2.9;
   serveOn(
     line,
     sdm630(() => ({ amps, volts: 0, watts: 0 })),
   );
   const flags = ["--machine", "lathe-15", "--device", `eastron-sdm630=${line.path}`];
-  const service = await startService(["serve", "--data", scratchFolder(), ...flags]);
+  const service = await serve(context, flags);
   const machine = () => expect.poll(async () => (await service.get("/api/machines"))[0]);
   await machine().toMatchObject({ alarms: [{ id: "sensor-mismatch", message: expect.stringMatching(/three-wire/) }] });
   amps = 7.5;
