@@ -13,6 +13,7 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { expect, test } from "vitest";
 import { startReceiver } from "../outputs/fixture.js";
+import { call } from "../rig/call.js";
 import { movableClock, run, scratchFolder } from "../rig/program.js";
 import { fileWith, plateText, serve } from "../workshop/rig.js";
 
@@ -27,7 +28,7 @@ async function workshop(data = scratchFolder(), flags = ["--port", "none"], env 
   const service = await serve(data, flags, env);
   async function restore(backup: Uint8Array | { path: string }) {
     const answer = await (backup instanceof Uint8Array
-      ? fetch(`${service.url}/api/restore`, { method: "POST", body: backup })
+      ? call(`${service.url}/api/restore`, { method: "POST", body: backup })
       : service.post("/api/restore", backup));
     const told = await answer.json();
     if (!answer.ok) return told;
@@ -39,7 +40,7 @@ async function workshop(data = scratchFolder(), flags = ["--port", "none"], env 
     ...service,
     data,
     restore,
-    download: async () => Buffer.from(await (await fetch(`${service.url}/api/backup`)).arrayBuffer()),
+    download: async () => Buffer.from(await (await call(`${service.url}/api/backup`)).arrayBuffer()),
     async addNotifier() {
       const url = `${(await startReceiver()).url}/a-secret-path`;
       return `/api/notifiers/${(await service.send("POST", "/api/notifiers", { type: "ntfy", url })).id}`;

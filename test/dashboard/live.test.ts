@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkPage, openPage, widths } from "../rig/browser.js";
+import { call } from "../rig/call.js";
 import { scratchFolder } from "../rig/program.js";
 import { card, figureOf, startDemo, stat, strip, textOf } from "./rig.js";
 
@@ -143,7 +144,7 @@ test("a cut is learned on the page, a heavier repeat warns, and the lesson outla
   await cut(40);
   await textOf(tool).toContain("Last cut: 100 %");
   const renamed = { method: "PATCH", headers: { "content-type": "application/json" }, body: '{"name":"Old one"}' };
-  expect((await fetch(`${demo.url}/api/machines/lathe-15/settings`, renamed)).status).toBe(200);
+  expect((await call(`${demo.url}/api/machines/lathe-15/settings`, renamed)).status).toBe(200);
   await cut(80);
   await textOf(strip(page)).toContain("Tool wear");
   await textOf(tool).toMatch(/Repeats: 2 .*A deeper cut looks the same/);

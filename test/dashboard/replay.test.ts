@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkPage, openPage, widths } from "../rig/browser.js";
+import { call } from "../rig/call.js";
 import { scratchFolder, startService } from "../rig/program.js";
 import { card, stat, textOf } from "./rig.js";
 
@@ -49,7 +50,7 @@ test("a long recording is answered with its progress, and its chart keeps a sing
     (_, n) => `${n / 10 + (n < 20_000 ? 0 : 60)},${n === 12_345 ? 999 : 780},2`,
   );
   const body = ["time,rpm,amps", ...rows].join("\n");
-  const answer = await fetch(`${service.url}/api/machines/${id}/replay`, { method: "POST", body });
+  const answer = await call(`${service.url}/api/machines/${id}/replay`, { method: "POST", body });
   const lines = (await answer.text())
     .trim()
     .split("\n")

@@ -1,5 +1,6 @@
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
+import { call } from "../rig/call.js";
 import { movableClock, startService } from "../rig/program.js";
 
 /** The demo with no made-up history, on a clock that `advance` moves, and the controls of its first machine. */
@@ -11,7 +12,7 @@ export async function startDemo(flags: string[] = [], env = {}) {
   }
   async function changeSettings(patch: object) {
     const request = { method: "PATCH", headers: { "content-type": "application/json" }, body: JSON.stringify(patch) };
-    expect((await fetch(`${demo.url}/api/machines/lathe-15/settings`, request)).status).toBe(200);
+    expect((await call(`${demo.url}/api/machines/lathe-15/settings`, request)).status).toBe(200);
   }
   return { ...demo, simulate, changeSettings };
 }

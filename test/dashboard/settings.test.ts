@@ -3,6 +3,7 @@ import type { Page } from "playwright-core";
 import { expect, test } from "vitest";
 import { loadMachine } from "../../src/machine/load.js";
 import { checkPage, goToPage, openPage, refusedRequest } from "../rig/browser.js";
+import { call } from "../rig/call.js";
 import { scratchFolder, startService } from "../rig/program.js";
 import { playLathe } from "../setup/lathe.js";
 import { fileWith, plateText, serve } from "../workshop/rig.js";
@@ -78,13 +79,13 @@ test("the service is opened to phones, and shows inches and hp, with no restart"
   await page.getByRole("img", { name: "QR code of the share link" }).waitFor();
   // Another loopback address stands for the network: the service was not listening there.
   const fromPhone = `http://127.0.0.2:${new URL(service.url).port}/healthz`;
-  expect((await fetch(fromPhone)).status).toBe(200);
+  expect((await call(fromPhone)).status).toBe(200);
   await page.getByRole("radio", { name: "Inches, hp, ft/min" }).check();
   await save(page, "Workshop");
   await checkPage(page);
   await page.getByLabel("Open to phones on this network").click();
   await page.getByText("Only this computer can open the monitor.").waitFor();
-  await expect(fetch(fromPhone.replace(".2:", ".3:"))).rejects.toThrow();
+  await expect(call(fromPhone.replace(".2:", ".3:"))).rejects.toThrow();
 
   // 1.5 kW is 2.01 hp, and 2 in is 50.8 mm.
   await goToPage(page, "Live");

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { loadMachine } from "../../src/machine/load.js";
 import { startReceiver } from "../outputs/fixture.js";
 import { checkPage, goToPage, openPage, serverAway } from "../rig/browser.js";
+import { call } from "../rig/call.js";
 import { scratchFolder, startService } from "../rig/program.js";
 import { playLathe } from "../setup/lathe.js";
 import { card, textOf } from "./rig.js";
@@ -91,7 +92,7 @@ test("an owner with a phone runs the workshop from an empty folder with no resta
   const [notifier] = await service.get("/api/notifiers");
   for (const path of ["/api/machines/second", `/api/notifiers/${notifier.id}`]) {
     expect(
-      (await fetch(service.url + path, { method: "DELETE", headers: { "content-type": "application/json" } })).status,
+      (await call(service.url + path, { method: "DELETE", headers: { "content-type": "application/json" } })).status,
     ).toBe(204);
   }
   await page.getByLabel("A backup file").setInputFiles(backup);

@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { parse } from "yaml";
+import { call } from "../rig/call.js";
 import { sendFrames } from "../rig/frames.js";
 import { launchInfluxd } from "../rig/influxd.mjs";
 import { scratchFolder, startService } from "../rig/program.js";
@@ -70,8 +71,8 @@ test("the lathe profile starts with no machine, and is healthy", async () => {
     "/dev/lathe": pty.path,
     "http://influxdb:8086/lathe": "",
   });
-  expect((await fetch(`${service.url}/healthz`)).status).toBe(200);
-  expect((await fetch(`${service.url}/api/machines`)).status).toBe(401);
+  expect((await call(`${service.url}/healthz`)).status).toBe(200);
+  expect((await call(`${service.url}/api/machines`)).status).toBe(401);
 });
 
 test("every Grafana query finds data that the demo profile wrote", async () => {

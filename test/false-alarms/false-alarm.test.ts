@@ -9,6 +9,7 @@ import { Monitor } from "../../src/monitor/monitor.js";
 import type { Sample } from "../../src/monitor/sample.js";
 import { frameConverter } from "../../src/sources/board/calibrate.js";
 import { openStore } from "../../src/storage/store.js";
+import { call } from "../rig/call.js";
 import { run, scratchFolder } from "../rig/program.js";
 import { framesOf, latheAtRest } from "../setup/lathe.js";
 import { fileWith, plateText, serve } from "../workshop/rig.js";
@@ -34,7 +35,7 @@ async function served(text: string, samplesOf: (machine) => Sample[]) {
   const service = await serve(data, ["--machine", file, "--port", "none"]);
   async function replayed(route: string, name: string, ...flags: string[]) {
     const path = join(scratchFolder(), name);
-    writeFileSync(path, Buffer.from(await (await fetch(`${service.url}${api}/${route}`)).arrayBuffer()));
+    writeFileSync(path, Buffer.from(await (await call(`${service.url}${api}/${route}`)).arrayBuffer()));
     const { stdout, stderr } = await run(["replay", path, "--json", ...flags]);
     expect(stderr).toBe("");
     return JSON.parse(stdout);
@@ -164,8 +165,8 @@ test("a false alarm is offered the least change that spares it, with its effect,
   await store.close();
   const again = await serve(service.data, ["--machine", service.file, "--port", "none"]);
   const saved = join(scratchFolder(), "sent.zip");
-  const zip = Buffer.from(await (await fetch(`${again.url}${path}/report.zip`)).arrayBuffer());
-  const left = await (await fetch(`${again.url}${api}/samples.csv?to=${start + 50_000}`)).text();
+  const zip = Buffer.from(await (await call(`${again.url}${path}/report.zip`)).arrayBuffer());
+  const left = await (await call(`${again.url}${api}/samples.csv?to=${start + 50_000}`)).text();
   expect(left.trim().split("\n")).toHaveLength(1);
   writeFileSync(saved, zip);
   expect(JSON.parse((await run(["replay", saved, "--json"])).stdout).alarms).toHaveLength(2);

@@ -3,6 +3,7 @@ import { expect, test } from "vitest";
 import { loadMachine } from "../../src/machine/load.js";
 import { encodeFrame } from "../../src/sources/board/wire.js";
 import { openPage, serverAway } from "../rig/browser.js";
+import { call } from "../rig/call.js";
 import { beaconPin, oldFirmwareHex, restingShop, runOnPty, wiredChip } from "../rig/emulated-board.js";
 import { firmataBoard, firmataMachineFile } from "../rig/firmata-board.js";
 import { nthFrame, sendFrames } from "../rig/frames.js";
@@ -131,7 +132,7 @@ test("serve finds the board, and outlasts noise, an endless line and a return un
   const port = usb.attach("ttyACM1", pty.path, { serial: "A1" });
   await watch(service).toMatchObject({ rpm: expect.closeTo(600), link: { port } });
 
-  const [header, ...rows] = (await (await fetch(`${service.url}/api/machines/lathe-15/samples.csv`)).text())
+  const [header, ...rows] = (await (await call(`${service.url}/api/machines/lathe-15/samples.csv`)).text())
     .trim()
     .split(/\r?\n/);
   const stored = rows.map((row) => Number(row.split(",")[header.split(",").indexOf("amps")]));

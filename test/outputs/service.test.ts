@@ -2,6 +2,7 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse } from "csv-parse/sync";
 import { expect, onTestFinished, test } from "vitest";
+import { call } from "../rig/call.js";
 import { sendFrames } from "../rig/frames.js";
 import { launchInfluxd } from "../rig/influxd.mjs";
 import { launchMosquitto } from "../rig/mosquitto.mjs";
@@ -53,7 +54,7 @@ test("after an outage and a kill, InfluxDB holds exactly the local samples", asy
   stopBoard();
   await expect.poll(async () => (await second.get("/api/machines"))[0].state).toBe("offline");
 
-  const csv = await (await fetch(`${second.url}/api/machines/lathe-15/samples.csv`)).text();
+  const csv = await (await call(`${second.url}/api/machines/lathe-15/samples.csv`)).text();
   const samples = parse(csv, { columns: true, bom: true }).map(({ time, rpm, amps }) => ({
     time: Date.parse(time),
     rpm: Number(rpm),
@@ -156,10 +157,10 @@ test("/metrics needs the token and drops a silent machine's measurements; /healt
   const machines = [{ id: "lathe-1", name: 'A "b"\\\nc', machine: "lathe-15", port: pty.path }];
   const token = "0123456789abcdef0123456789abcdef";
   const { url } = await startService(["serve", "--config", workshopFile({ machines })], { LATHE_TOKEN: token });
-  expect(await (await fetch(`${url}/healthz`)).json()).toEqual({ ok: true });
-  expect((await fetch(`${url}/metrics`)).status).toBe(401);
+  expect(await (await call(`${url}/healthz`)).json()).toEqual({ ok: true });
+  expect((await call(`${url}/metrics`)).status).toBe(401);
 
-  const metrics = async () => (await fetch(`${url}/metrics`, { headers: { authorization: `Bearer ${token}` } })).text();
+  const metrics = async () => (await call(`${url}/metrics`, { headers: { authorization: `Bearer ${token}` } })).text();
   await expect.poll(metrics).toContain('lathe_alarm_active{machine="lathe-1",alarm="wrong-speed",severity=');
   const text = await metrics();
   expect(text).toContain('lathe_spindle_rpm{machine="lathe-1"} 600\n');
@@ -176,5 +177,5 @@ test("/metrics needs the token and drops a silent machine's measurements; /healt
   stopBoard();
   await expect.poll(metrics).toContain('lathe_machine_state{machine="lathe-1",state="offline"} 1');
   expect(await metrics()).not.toContain("lathe_spindle_rpm{");
-  expect((await fetch(`${url}/healthz`)).status).toBe(200);
+  expect((await call(`${url}/healthz`)).status).toBe(200);
 });

@@ -6,6 +6,7 @@ import { loadMachine, parseMachine } from "../../src/machine/load.js";
 import { designReport } from "../../src/report/design-report.js";
 import { designText } from "../../src/report/design-summary.js";
 import { checkPage, openPage } from "../rig/browser.js";
+import { call } from "../rig/call.js";
 import { changedLathe } from "../rig/machine-text.js";
 import { scratchFolder, startService } from "../rig/program.js";
 
@@ -63,7 +64,7 @@ test("the service shows the report, and links each wheel to its job sheet", asyn
   const [sheet] = await Promise.all([page.context().waitForEvent("page"), page.getByText("Lembar kerja Z11").click()]);
   expect(await sheet.locator("body").innerText()).toMatch(/Z11/);
 
-  const status = async (address: string) => (await fetch(address)).status;
+  const status = async (address: string) => (await call(address)).status;
   expect(await status(`${machine}/design.html?lang=&gear=&theme=`)).toBe(200);
   expect(await status(`${machine}/design.html?lang=fr`)).toBe(400);
   expect(await status(`${machine}/gears/Z99/sheet.html`)).toBe(404);

@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished } from "vitest";
+import { call } from "./call.js";
 
 export const program = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
 /** For a test that preloads a spy, which could not see the modules inside a bundle. */
@@ -52,7 +53,7 @@ export async function launchService(args: string[], env = {}, usual = ["--listen
     void ended.then(() => reject(new Error(`The service ended before it listened:\n${output}`)));
   });
   const send = (method: string) => (path: string, body: unknown) =>
-    fetch(url + path, { method, headers: { "content-type": "application/json" }, body: JSON.stringify(body ?? {}) });
+    call(url + path, { method, headers: { "content-type": "application/json" }, body: JSON.stringify(body ?? {}) });
   let aheadMs = Number(env.CLOCK_AHEAD_MS ?? 0);
   /** Moves a `movableClock` ahead. A simulated lathe works meanwhile; a board on a real port is just silent. */
   async function advance(seconds: number) {
@@ -65,7 +66,7 @@ export async function launchService(args: string[], env = {}, usual = ["--listen
     url,
     child,
     output: () => output,
-    get: async (path: string) => (await fetch(url + path)).json(),
+    get: async (path: string) => (await call(url + path)).json(),
     post: send("POST"),
     put: send("PUT"),
     advance,

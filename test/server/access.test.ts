@@ -1,22 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
-import { request } from "node:http";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { call, statusOf } from "../rig/call.js";
 import { scratchFolder, startService } from "../rig/program.js";
 import { connectViewer } from "../rig/viewer.js";
 
 const demo = ["demo", "--history-days", "0"];
 const token = "a-token-for-the-tests";
 const jobPath = "/api/machines/lathe-15/job";
-
-/** Unlike fetch, this may set the Host and Origin headers. */
-function statusOf(url, headers = {}, method = "GET") {
-  return new Promise((resolve, reject) => {
-    request(url, { headers, method }, (response) => resolve(response.resume().statusCode))
-      .on("error", reject)
-      .end();
-  });
-}
 
 describe("on loopback", () => {
   test("needs no token, but refuses other sites' pages and names", async () => {
@@ -57,10 +48,10 @@ describe("the cookie", () => {
     const { url } = await startService(demo, { LATHE_TOKEN: token });
     const headers = { "content-type": "application/json", "lathe-key": "1_2_3_4" };
     const body = JSON.stringify({ token });
-    const cookie = cookieOf(await fetch(`${url}/api/access`, { method: "POST", headers, body }));
+    const cookie = cookieOf(await call(`${url}/api/access`, { method: "POST", headers, body }));
     expect(cookie).not.toContain(token);
     expect(await statusOf(`${url}/api/machines`, { authorization: `Bearer ${cookie.split("=")[1]}` })).toBe(401);
-    expect(await (await fetch(`${url}/api/access`, { headers: { cookie } })).json()).toMatchObject({ share: null });
+    expect(await (await call(`${url}/api/access`, { headers: { cookie } })).json()).toMatchObject({ share: null });
     expect(await statusOf(url + jobPath, { cookie }, "DELETE")).toBe(403);
     expect(await statusOf(url + jobPath, { cookie, "lathe-key": "4_3_2_1" }, "DELETE")).toBe(403);
     expect(await statusOf(url + jobPath, { cookie, ...headers }, "DELETE")).toBe(200);
@@ -70,7 +61,7 @@ describe("the cookie", () => {
   test("of version 0.1 still signs a phone in, and is replaced", async () => {
     const { url } = await startService(demo, { LATHE_TOKEN: token });
     const old = `lathe-token-${new URL(url).port}=${token}`;
-    const cookie = cookieOf(await fetch(`${url}/api/access`, { headers: { cookie: old } }));
+    const cookie = cookieOf(await call(`${url}/api/access`, { headers: { cookie: old } }));
     expect(cookie).not.toContain(token);
     expect(await statusOf(url + jobPath, { cookie }, "DELETE")).toBe(200);
   });
@@ -82,11 +73,11 @@ describe("beyond loopback", () => {
     const { url } = await startService([...demo, "--data", data, "--listen", "0.0.0.0:0"]);
     const stored = () => readFileSync(join(data, "demo", "token"), "utf8").trim();
     const headers = { authorization: `Bearer ${stored()}` };
-    const { share } = await (await fetch(`${url}/api/access`, { headers })).json();
+    const { share } = await (await call(`${url}/api/access`, { headers })).json();
     const viewing = share.links.view.split("#token=")[1];
     const { socket } = await connectViewer(url, { auth: { token: viewing } });
 
-    const renewed = await fetch(`${url}/api/access/renew`, { method: "POST", headers });
+    const renewed = await call(`${url}/api/access/renew`, { method: "POST", headers });
     await expect.poll(() => socket.connected).toBe(false);
     expect(await statusOf(`${url}/api/machines`, headers)).toBe(401);
     expect(await statusOf(`${url}/api/machines`, { authorization: `Bearer ${viewing}` })).toBe(401);

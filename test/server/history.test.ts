@@ -5,12 +5,13 @@ import { loadMachine } from "../../src/machine/load.js";
 import { Monitor } from "../../src/monitor/monitor.js";
 import { SimulatedLathe } from "../../src/simulator/lathe.js";
 import { frameConverter } from "../../src/sources/board/calibrate.js";
+import { call } from "../rig/call.js";
 import { run, scratchFolder } from "../rig/program.js";
 import { alarm, cut, hour, minute, monday, raise, serveHistory, work } from "../storage/readings.js";
 
 const machine = "lathe-15";
 const api = `/api/machines/${machine}`;
-const text = async (service, path) => (await fetch(`${service.url}${api}/${path}`)).text();
+const text = async (service, path) => (await call(`${service.url}${api}/${path}`)).text();
 const lines = async (service, path) => (await text(service, path)).trimEnd().split("\n");
 
 test("what it exports replays to the same alarms, through rests and a lost link", async () => {
@@ -137,12 +138,12 @@ test("huge and bad queries are refused with the reason, and a reader that stalls
     ["samples.csv?from=1&from=2", '"from"'],
     ["samples.csv?from=2&to=1", "earlier than"],
   ]) {
-    const answer = await fetch(`${service.url}${api}/${path}`);
+    const answer = await call(`${service.url}${api}/${path}`);
     expect([path, answer.status, (await answer.json()).error]).toEqual([path, 400, expect.stringContaining(reason)]);
   }
-  expect((await fetch(`${service.url}/api/machines/other/samples.csv`)).status).toBe(404);
+  expect((await call(`${service.url}/api/machines/other/samples.csv`)).status).toBe(404);
 
-  const stalled = await fetch(`${service.url}${api}/samples.csv`);
+  const stalled = await call(`${service.url}${api}/samples.csv`);
   expect(stalled.headers.get("content-type")).toMatch("text/csv");
   const sinceEver = await service.get(`${api}/history/chart?from=0`);
   expect(sinceEver.rpm.max).toContain(300.25);

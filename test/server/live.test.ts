@@ -7,6 +7,7 @@ import { listeners } from "../../src/sources/listeners.js";
 import { openStore } from "../../src/storage/store.js";
 import { planEntry } from "../../src/workshop/machines/plan.js";
 import { Workshop } from "../../src/workshop/workshop.js";
+import { call } from "../rig/call.js";
 import { nthFrame } from "../rig/frames.js";
 import { movableClock, scratchFolder, startService } from "../rig/program.js";
 import { connectViewer } from "../rig/viewer.js";
@@ -37,10 +38,10 @@ test("oversized and malformed input is refused, and the service goes on", async 
     400,
     expect.stringContaining('"tool"'),
   ]);
-  const torn = fetch(url + job, { method: "PUT", headers: { "content-type": "application/json" }, body: "{" });
+  const torn = call(url + job, { method: "PUT", headers: { "content-type": "application/json" }, body: "{" });
   expect(await answer(torn)).toEqual([400, expect.stringContaining("cannot be read")]);
   expect(await answer(post("/api/machines/mill/simulator", {}))).toEqual([404, expect.stringContaining("lathe-15")]);
-  expect(await answer(fetch(`${url}/api/machines/%E0`))).toEqual([400, expect.any(String)]);
+  expect(await answer(call(`${url}/api/machines/%E0`))).toEqual([400, expect.any(String)]);
   expect(await get("/api/machines")).toHaveLength(1);
 });
 

@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { strToU8, unzipSync, zipSync } from "fflate";
 import { expect, test } from "vitest";
+import { call } from "../rig/call.js";
 import { movableClock, scratchFolder, startService } from "../rig/program.js";
 
 const base = "/api/machines/lathe-15/maintenance";
@@ -11,7 +12,7 @@ function serve(data = scratchFolder(), env = {}) {
   return startService(["serve", ...flags], env);
 }
 const upload = (service, path, body) =>
-  fetch(`${service.url}${base}/${path}`, { method: "POST", headers: { "content-type": "text/csv" }, body });
+  call(`${service.url}${base}/${path}`, { method: "POST", headers: { "content-type": "text/csv" }, body });
 const summary = async (service) => (await service.get("/api/machines"))[0];
 const dueAlarm = async (service) => (await summary(service)).alarms.find(({ id }) => id === "maintenance-due");
 
@@ -64,7 +65,7 @@ test("tasks that are added or changed survive kill -9, and can be taken back", a
   service = await serve(data);
   const ends = async () => (await service.get(base)).tasks.filter(({ id }) => id === "oil-level" || id === added.id);
   expect(await ends()).toMatchObject([{ everyDays: 3 }, { id: "clean-2", runningHoursLeft: 40 }]);
-  const remove = async (task) => (await fetch(`${service.url}${base}/tasks/${task}`, { method: "DELETE" })).status;
+  const remove = async (task) => (await call(`${service.url}${base}/tasks/${task}`, { method: "DELETE" })).status;
   expect([await remove(added.id), await remove(added.id)]).toEqual([204, 404]);
   expect([await remove("oil-level"), await remove("oil-level")]).toEqual([204, 409]);
   expect(await ends()).toMatchObject([{ everyDays: 7, origin: "file" }]);
@@ -83,7 +84,7 @@ test("a file sent twice at once comes in once; a preview and our own export add 
 
   const answers = await Promise.all([1, 2].map(() => upload(service, "import?dates=day-first", file)));
   expect(answers.map(({ status }) => status).sort()).toEqual([200, 201]);
-  const csv = await (await fetch(`${service.url}${base}/log.csv`)).text();
+  const csv = await (await call(`${service.url}${base}/log.csv`)).text();
   expect(csv).toContain("\n2025-04-03T00:00:00.000+07:00,oil-level,Day shift,done,,'=1+1,");
   expect(await (await upload(service, "import", csv)).json()).toMatchObject({ added: 0, alreadyThere: 1 });
   expect(await service.get(`${base}/log`)).toMatchObject([{ note: "=1+1" }]);
@@ -151,9 +152,9 @@ test("a log of 25,000 entries is paged and searched, and its export imports agai
   });
   const found = async (words) => (await service.get(`${base}/log/page?search=${words}`)).found;
   expect([await found("no. 777."), await found("14 Mar 2021")]).toEqual([1, 24]);
-  const csv = await (await fetch(`${service.url}${base}/log.csv`)).text();
+  const csv = await (await call(`${service.url}${base}/log.csv`)).text();
   expect((await upload(elsewhere, "import", csv)).status).toBe(201);
-  const logOf = async ({ url }) => (await fetch(`${url}${base}/log`)).text();
+  const logOf = async ({ url }) => (await call(`${url}${base}/log`)).text();
   expect((await logOf(elsewhere)) === (await logOf(service))).toBe(true);
 });
 

@@ -10,6 +10,7 @@ import { encodeFrame } from "../../src/sources/board/wire.js";
 import { Connection } from "../../src/storage/db/connection.js";
 import { databaseFile } from "../../src/storage/db/database-file.js";
 import { checkPage, openPage } from "../rig/browser.js";
+import { call } from "../rig/call.js";
 import { nthFrame } from "../rig/frames.js";
 import { program, run, scratchFolder, startService } from "../rig/program.js";
 import { openPty } from "../rig/pty.js";
@@ -62,7 +63,7 @@ async function moreReadings(service, count = 5) {
 }
 
 async function exportedTimes(service) {
-  const lines = (await (await fetch(`${service.url}${api}/samples.csv`)).text()).trim().split("\n");
+  const lines = (await (await call(`${service.url}${api}/samples.csv`)).text()).trim().split("\n");
   return lines.slice(1).map((line) => Date.parse(line.split(",")[0]));
 }
 

@@ -7,6 +7,7 @@ import { openStore } from "../../src/storage/store.js";
 import { Trends } from "../../src/trends/trends.js";
 import { card, textOf } from "../dashboard/rig.js";
 import { checkPage, openPage, widths } from "../rig/browser.js";
+import { call } from "../rig/call.js";
 import { movableClock, scratchFolder, startService } from "../rig/program.js";
 
 const file = "examples/plate-lathe.yaml";
@@ -48,7 +49,7 @@ test.each(widths)("at %i px a slack belt makes a task due with no alarm, and the
   await page.getByRole("button", { name: "Start again: Belt creep" }).click();
   await page.getByRole("dialog").getByRole("button", { name: "Start again" }).click();
   await textOf(card(page, "Belt creep")).toContain("Not enough evidence yet");
-  expect((await fetch(`${demo.url}${base}/trends/oil/first-weeks`, { method: "DELETE" })).status).toBe(400);
+  expect((await call(`${demo.url}${base}/trends/oil/first-weeks`, { method: "DELETE" })).status).toBe(400);
 });
 
 test("another calibration starts the first weeks again, and keeps the past ones", () => {

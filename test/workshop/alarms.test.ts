@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { openStore } from "../../dist/storage/store.js";
 import { startReceiver } from "../outputs/fixture.js";
+import { call } from "../rig/call.js";
 import { movableClock, scratchFolder, startService } from "../rig/program.js";
 import { serve } from "./rig.js";
 
@@ -23,7 +24,7 @@ test("the phone and both logs say that an alarm was switched off, not that its c
   expect(text).toMatch(/^Switched off: .*\nThis alarm was switched off, and its cause may still be there: No valid/);
   expect(alarms).toMatchObject([{ change: "cleared", endedBy: "switched-off" }]);
   expect((await service.get(`${path}/history/alarms`)).alarms).toMatchObject([{ endedBy: "switched-off" }]);
-  expect(await (await fetch(`${service.url}${path}/history/alarms.csv`)).text()).toContain("was switched off");
+  expect(await (await call(`${service.url}${path}/history/alarms.csv`)).text()).toContain("was switched off");
   expect(service.output()).toContain("link-lost ended (switched-off)");
 });
 

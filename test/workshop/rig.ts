@@ -1,5 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { call } from "../rig/call.js";
 import { scratchFolder, startService } from "../rig/program.js";
 
 export const plateText = `# Bought second-hand in 2009.
@@ -24,7 +25,7 @@ export async function serve(data: string, flags: string[] = [], env = {}) {
   const service = await startService(["serve", "--data", data, ...flags], env);
   async function send(method: string, path: string, body: unknown = {}) {
     const headers = { "content-type": "application/json", "lathe-who": "Budi" };
-    const answer = await fetch(service.url + path, { method, headers, body: JSON.stringify(body) });
+    const answer = await call(service.url + path, { method, headers, body: JSON.stringify(body) });
     return { status: answer.status, ...(answer.status === 204 ? {} : await answer.json()) };
   }
   return {
