@@ -1,6 +1,7 @@
 import { once } from "node:events";
 import { request as httpRequest, type IncomingHttpHeaders, type IncomingMessage } from "node:http";
 import { request as httpsRequest } from "node:https";
+import { clock } from "../clock/clock.js";
 
 const longestAnswer = 1_000_000;
 const longestRetryAfterMs = 600_000;
@@ -49,6 +50,6 @@ export async function readAnswer(response: IncomingMessage): Promise<Answer> {
 
 /** A `Retry-After` is seconds or a date, by RFC 9110 section 10.2.3. */
 export function retryAfterMs(value: string): number {
-  const waitMs = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - Date.now();
+  const waitMs = /^[\d.]+$/.test(value) ? Number(value) * 1000 : Date.parse(value) - clock.dateMs();
   return Math.min(waitMs || 0, longestRetryAfterMs);
 }
