@@ -1,11 +1,20 @@
+import type { Parts, RouteName } from "../../src/server/api.js";
+import type { AnyParts, Exact } from "./parts.js";
 import { pageKey, personName } from "./preferences.js";
 
-/**
- * The service's `path`, such as "/api/machines", as this page reaches it: a proxy may serve the page in a folder.
- * `request`, `useResource` and `LinkButton` apply it themselves; a plain link, a frame or a `fetch` must.
- */
-export function serviceUrl(path: string): string {
-  return path.replace(/^\//, "./");
+/** It is relative, since a proxy may serve the page in a folder. A list in the query repeats its parameter. */
+export function uncheckedAddress(name: RouteName, { params = {}, query = {} }: AnyParts): string {
+  const path = name.replace(/^\w+ /, ".").replace(/:(\w+)/g, (_, param) => encodeURIComponent(params[param] ?? ""));
+  const pairs = Object.entries(query).flatMap(([key, given]) => [given ?? []].flat().map((one) => [key, String(one)]));
+  return pairs.length > 0 ? `${path}?${new URLSearchParams(pairs)}` : path;
+}
+
+/** A route's address, for a link, a frame or a download. */
+export function addressOf<Name extends RouteName, Given extends Omit<Parts<Name>, "body">>(
+  name: Name,
+  parts: Exact<Name, Given>,
+): string {
+  return uncheckedAddress(name, parts);
 }
 
 /** What goes with every request: without the key, this browser's cookie may only view. */

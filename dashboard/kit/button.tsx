@@ -1,6 +1,6 @@
 import type { ComponentChildren, JSX } from "preact";
 import type { Right } from "../../src/server/api.js";
-import { serviceUrl, withPageKey } from "./address.js";
+import { withPageKey } from "./address.js";
 import { useCell } from "./cell.js";
 import { t } from "./format.js";
 import { Icon, type IconName } from "./icon.js";
@@ -42,10 +42,9 @@ interface LinkProps extends Look {
 
 /** A link that looks like a button. */
 export function LinkButton({ kind = "plain", icon, href, children, ...rest }: LinkProps): JSX.Element {
-  const url = serviceUrl(href);
-  const keyed = useCell(access)?.signedIn && rest.download !== undefined && url.startsWith("./api/");
+  const keyed = useCell(access)?.signedIn && rest.download !== undefined && href.startsWith("./api/");
   return (
-    <a class={`button ${kind}`} href={keyed ? withPageKey(url) : url} {...rest}>
+    <a class={`button ${kind}`} href={keyed ? withPageKey(href) : href} {...rest}>
       {icon && <Icon name={icon} />}
       {children}
     </a>

@@ -2,11 +2,13 @@
 import type { ComponentChildren, JSX } from "preact";
 import { useCallback, useEffect, useLayoutEffect, useState } from "preact/hooks";
 import type { Text } from "../../src/messages/text.js";
+import type { Answer, Parts } from "../../src/server/api.js";
 import type { Finding } from "../../src/setup/finding.js";
 import { Checkbox } from "./fields.js";
 import { t } from "./format.js";
 import { Notice } from "./notices.js";
-import { errorText, request } from "./request.js";
+import type { Exact } from "./parts.js";
+import { type Callable, errorText, request } from "./request.js";
 import { measured } from "./units.js";
 
 const typingPauseMs = 200;
@@ -42,15 +44,19 @@ export interface Reviewed<Review> {
   current: boolean;
 }
 
-/** POSTs the draft at each pause in the typing, and again when `version` changes. */
-export function useReview<Review>(path: string | null, draft: object, version?: unknown): Reviewed<Review> {
-  const [state, setState] = useState<{ review?: Review; error?: Text; of?: string }>({});
-  const of = JSON.stringify([draft, version]);
+/** Sends the draft in `parts` (null: nothing) at each pause in the typing, and again when `version` changes. */
+export function useReview<Name extends Callable & `${string}/review`, Given extends Parts<Name>>(
+  name: Name,
+  parts: Exact<Name, Given> | null,
+  version?: unknown,
+): Reviewed<Answer<Name>> {
+  const [state, setState] = useState<{ review?: Answer<Name>; error?: Text; of?: string }>({});
+  const of = JSON.stringify([name, parts, version]);
   useEffect(() => {
-    if (!path) return;
+    if (!parts) return;
     let wanted = true;
     const ask = () =>
-      request<Review>("POST", path, draft).then(
+      request<Name, Given>(name, parts).then(
         (review) => wanted && setState({ review, of }),
         (error) => wanted && setState({ error: errorText(error), of }),
       );
@@ -59,7 +65,7 @@ export function useReview<Review>(path: string | null, draft: object, version?: 
       wanted = false;
       clearTimeout(timer);
     };
-  }, [path, of]);
+  }, [of]);
   return { review: state.review ?? null, error: state.error ?? null, current: state.of === of };
 }
 

@@ -1,6 +1,6 @@
 // What pages are built from. The chart is apart, in chart.tsx, so that only pages with one load uPlot.
 export { AcknowledgeButton } from "./acknowledge-button.js";
-export { serviceHeaders, serviceUrl } from "./address.js";
+export { addressOf, serviceHeaders } from "./address.js";
 export { BlindList, isGearUnknown, limitGaps, switchedOffWords, whyUnwatched } from "./blind-spots.js";
 export { Button, LinkButton } from "./button.js";
 export { useCell } from "./cell.js";

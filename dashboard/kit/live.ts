@@ -1,7 +1,6 @@
 import { io, type Socket } from "socket.io-client";
 import type { AlarmChange } from "../../src/monitor/events.js";
 import type { AlarmView, ClientEvents, MachineSummary, Reading, ServerEvents, Snapshot } from "../../src/server/api.js";
-import { serviceUrl } from "./address.js";
 import { cell, useCell } from "./cell.js";
 
 /** Snapshots come every second, so this allows one to be lost and still tells the user within 3 s. */
@@ -10,7 +9,7 @@ const serverSilenceMs = 2500;
 const redialMs = 10_000;
 
 export const socket: Socket<ServerEvents, ClientEvents> = io({
-  path: new URL(serviceUrl("/socket.io"), location.href).pathname,
+  path: new URL("./socket.io", location.href).pathname,
   autoConnect: false,
   transports: ["websocket"],
   reconnectionDelay: 500,

@@ -34,5 +34,5 @@ export type Page = Listing &
 
 /** The machine's motor, levers and speed table; fetched again when its file is replaced. */
 export function useMachineDetail(machine: MachineSummary): Resource<MachineDetail> {
-  return useResource(`/api/machines/${machine.id}`, machine.revision);
+  return useResource("GET /api/machines/:id", { params: { id: machine.id } }, machine.revision);
 }

@@ -1,9 +1,10 @@
 import { useCallback, useEffect, useMemo, useState } from "preact/hooks";
 import type { Text } from "../../src/messages/text.js";
-import type { Access, ErrorBody } from "../../src/server/api.js";
-import { serviceHeaders, serviceUrl } from "./address.js";
+import type { Access, Answer, ErrorBody, Parts, RouteName } from "../../src/server/api.js";
+import { serviceHeaders, uncheckedAddress } from "./address.js";
 import { cell, useCell } from "./cell.js";
 import { connected } from "./live.js";
+import type { AnyParts, Exact } from "./parts.js";
 
 const answerTimeoutMs = 30_000;
 
@@ -22,21 +23,29 @@ export function errorText(error: unknown): Text {
   return { en: `Something went wrong: ${error}`, id: `Terjadi kesalahan: ${error}` };
 }
 
+/** The routes that answer with JSON or with nothing. The others give a file, which `addressOf` links to. */
+export type Callable = { [Name in RouteName]: [Answer<Name>] extends [never] ? never : Name }[RouteName];
+
+/** Those that need no parts. */
+type Bare = { [Name in Callable]: Record<never, never> extends Parts<Name> ? Name : never }[Callable];
+
 /**
- * Sends `body` as JSON, or as it is if it is a file, and gives the JSON answer (undefined if there is none). With a
- * file, or with `patient`, it waits as long as that takes.
+ * Calls a route. The body goes as JSON, or as it is if it is a file. With a file, or with `patient`, it waits as long
+ * as that takes.
  */
-export async function request<T = void>(
-  method: string,
-  path: string,
-  body?: unknown,
-  { patient = false } = {},
-): Promise<T> {
+export function request<Name extends Bare>(name: Name): Promise<Answer<Name>>;
+export function request<Name extends Callable, Given extends Parts<Name>>(
+  name: Name,
+  parts: Exact<Name, Given>,
+  options?: { patient?: boolean },
+): Promise<Answer<Name>>;
+export async function request(name: RouteName, parts: AnyParts = {}, { patient = false } = {}): Promise<unknown> {
+  const [method, { body }] = [name.split(" ")[0], parts];
   const isFile = body instanceof Blob;
   const headers = { ...serviceHeaders(), "content-type": isFile ? "application/octet-stream" : "application/json" };
   const content = isFile ? body : JSON.stringify(body ?? {});
   const signal = isFile || patient ? null : AbortSignal.timeout(answerTimeoutMs);
-  const response = await fetch(serviceUrl(path), {
+  const response = await fetch(uncheckedAddress(name, parts), {
     method,
     signal,
     headers,
@@ -48,11 +57,12 @@ export async function request<T = void>(
     });
   });
   const isJson = response.headers.get("content-type")?.includes("json");
-  const answer: unknown = isJson ? await response.json() : undefined;
-  if (response.ok) return answer as T;
-  if ((response.status === 401 || response.status === 403) && path !== "/api/access") void refreshAccess();
+  const answer = isJson ? await response.json() : undefined;
+  if (response.ok) return answer;
+  if ((response.status === 401 || response.status === 403) && !name.endsWith(" /api/access")) void refreshAccess();
+  const refusal: ErrorBody | undefined = answer;
   throw new RequestError(
-    (answer as ErrorBody | undefined)?.text ?? {
+    refusal?.text ?? {
       en: `The monitor answered with error ${response.status}.`,
       id: `Monitor menjawab dengan error ${response.status}.`,
     },
@@ -61,22 +71,27 @@ export async function request<T = void>(
 
 /** Asks again what this browser may do. With no answer the last one stands, and the reason is returned. */
 export function refreshAccess(): Promise<Text | null> {
-  return request<Access>("GET", "/api/access")
+  return request("GET /api/access")
     .then(access.set)
     .then(() => null, errorText);
 }
 
 export interface Resource<T> {
-  /** Undefined until the first answer. While a new path loads, this is still the last path's answer. */
+  /** Undefined until the first answer. While other parts load, this is still the answer to the last ones. */
   data: T | undefined;
   error: Text | null;
   loading: boolean;
   reload(): void;
 }
 
-/** GETs `path` (null: nothing), and again when it or `version` changes or the connection returns. */
-export function useResource<T>(path: string | null, version?: unknown): Resource<T> {
-  const [state, setState] = useState<{ data?: T; error?: Text; path?: string }>({});
+/** Reads a route (with null for its parts, nothing), and again when they or `version` change or the connection returns. */
+export function useResource<Name extends Callable & `GET ${string}`, Given extends Parts<Name>>(
+  name: Name,
+  parts: Exact<Name, Given> | null,
+  version?: unknown,
+): Resource<Answer<Name>> {
+  const path = parts && uncheckedAddress(name, parts);
+  const [state, setState] = useState<{ data?: Answer<Name>; error?: Text; path?: string | null }>({});
   const [turn, setTurn] = useState(0);
   const online = useCell(connected);
   // A slow answer still counts when only `version` has moved on, or a page that polls might never get one.
@@ -88,7 +103,7 @@ export function useResource<T>(path: string | null, version?: unknown): Resource
     [series],
   );
   useEffect(() => {
-    if (path === null) return setState({});
+    if (parts === null) return setState({});
     if (!online && state.path === path) return;
     const number = ++series.asked;
     const show = (outcome: typeof state) => {
@@ -96,7 +111,7 @@ export function useResource<T>(path: string | null, version?: unknown): Resource
       series.shown = number;
       setState({ ...outcome, path });
     };
-    request<T>("GET", path).then(
+    request<Name, Given>(name, parts).then(
       (data) => show({ data }),
       (error) => show({ error: errorText(error) }),
     );

@@ -18,7 +18,10 @@ import { route } from "../kit/route.js";
 function HistoryChoice({ machine, earlierIds = [] }: FileNotice): JSX.Element {
   const action = useAction();
   const choose = (id: string) =>
-    action.run(() => request("PUT", `/api/machines/${machine}/id`, { id }).then(() => navigate(href("live"))));
+    action.run(async () => {
+      await request("PUT /api/machines/:id/id", { params: { id: machine }, body: { id } });
+      navigate(href("live"));
+    });
   return (
     <div class="row">
       {earlierIds.slice(0, 4).map((id) => (

@@ -19,7 +19,7 @@ const streamBlocked = {
 
 /** Trades the token for a cookie. With `keepHigher`, a browser that may already do as much stays as it is. */
 export async function signIn(token: string, keepHigher = false): Promise<void> {
-  await request("POST", "/api/access", { token, keepHigher });
+  await request("POST /api/access", { body: { token, keepHigher } });
   linkProblem.set(null);
   await refreshAccess();
 }

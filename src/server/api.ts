@@ -13,7 +13,7 @@ export type { ReplayLine } from "./contract/replay.js";
 export type { MachineSettingsView, RosterView, SettingsView } from "./contract/settings.js";
 export type { SetupSaved, SetupStart } from "./contract/setup.js";
 export type { ErrorBody } from "./contract/shape.js";
-export type { Answer, ParamOf, RouteName, Sent, Table } from "./contract/table.js";
+export type { Answer, Parts, RouteName, Sent } from "./contract/table.js";
 
 export interface ServerEvents {
   /** On connecting, and then every second. */

@@ -72,8 +72,9 @@ function Adviser({ machine, detail }: { machine: MachineSummary; detail: Machine
   const action = useAction();
   const job = jobOf(draft);
   const { advice, problem } = consider(detail, job);
-  const send = (method: string, body?: Job) =>
-    action.run(() => request(method, `/api/machines/${machine.id}/job`, body));
+  const params = { id: machine.id };
+  const setJob = (body: Job) => action.run(() => request("PUT /api/machines/:id/job", { params, body }));
+  const endJob = () => action.run(() => request("DELETE /api/machines/:id/job", { params }));
   const figure = (name: Figure) => ({
     value: draft[name],
     onChange: (value: number | null) => setDraft({ ...draft, [name]: value }),
@@ -87,7 +88,7 @@ function Adviser({ machine, detail }: { machine: MachineSummary; detail: Machine
             <span>
               <strong>{t({ en: "Job in hand:", id: "Pekerjaan saat ini:" })}</strong> {jobWords(machine.job)}
             </span>
-            <Button changes="operate" disabled={action.busy} onClick={() => send("DELETE")}>
+            <Button changes="operate" disabled={action.busy} onClick={endJob}>
               {t({ en: "End the job", id: "Akhiri pekerjaan" })}
             </Button>
           </div>
@@ -96,7 +97,7 @@ function Adviser({ machine, detail }: { machine: MachineSummary; detail: Machine
       <ErrorNotice error={action.error} />
       <div class="advice">
         <Card title={t({ en: "The cut", id: "Pemotongan" })}>
-          <Form onSubmit={() => job && send("PUT", job)}>
+          <Form onSubmit={() => job && setJob(job)}>
             <SelectField
               label={t({ en: "Material", id: "Bahan" })}
               value={draft.material}

@@ -86,11 +86,14 @@ function Seconds(props: { machine: MachineSummary; plate: MachineDetail | undefi
 export default function Alarm({ machine, query }: PageProps): JSX.Element {
   const { now } = useSnapshot();
   const key = query.get("key");
-  const path = `/api/machines/${machine.id}/alarms/${encodeURIComponent(key ?? "")}`;
   const open = [...machine.alarms, ...machine.quietAlarms].find((alarm) => alarm.key === key);
   // While the seconds after it are still coming in, they are fetched each second.
   const version = `${open?.severity} ${open?.held} ${open?.clearedAt} ${open && now < open.raisedAt + 17_000 ? now : ""}`;
-  const resource = useResource<AlarmDetail>(key ? path : null, version);
+  const resource = useResource(
+    "GET /api/machines/:id/alarms/:key",
+    key ? { params: { id: machine.id, key } } : null,
+    version,
+  );
   const plate = useMachineDetail(machine).data;
   if (!key) return <a href={href("alarms", machine.id)}>{t({ en: "Choose an alarm", id: "Pilih alarm" })}</a>;
   return (
@@ -98,7 +101,7 @@ export default function Alarm({ machine, query }: PageProps): JSX.Element {
       {(detail) => (
         <div class="alarm-detail">
           <Seconds machine={machine} plate={plate} detail={detail} />
-          <FalseCard key={detail.alarm.key} machine={machine} path={path} detail={detail} onChange={resource.reload} />
+          <FalseCard key={detail.alarm.key} machine={machine} detail={detail} onChange={resource.reload} />
         </div>
       )}
     </Loaded>

@@ -3,6 +3,7 @@ import { useState } from "preact/hooks";
 import type { AlarmDetail } from "../../../src/false-alarms/false-alarms.js";
 import type { MachineSummary } from "../../../src/server/api.js";
 import {
+  addressOf,
   Button,
   Card,
   ErrorNotice,
@@ -20,18 +21,20 @@ import { RemedyList } from "./remedy-list.js";
 
 interface Props {
   machine: MachineSummary;
-  path: string;
   detail: AlarmDetail;
   onChange(): void;
 }
 
-export function FalseCard({ machine, path, detail, onChange }: Props): JSX.Element {
+export function FalseCard({ machine, detail, onChange }: Props): JSX.Element {
   const action = useAction();
   const operates = useMay("operate");
   const [note, setNote] = useState("");
   const { markedFalse: mark, alarm, replayable } = detail;
-  const send = (method: string) =>
-    action.run(() => request(method, `${path}/false`, { note }, { patient: true }).then(onChange));
+  const params = { id: machine.id, key: alarm.key };
+  const markFalse = () =>
+    request("PUT /api/machines/:id/alarms/:key/false", { params, body: { note } }, { patient: true }).then(onChange);
+  const unmark = () =>
+    request("DELETE /api/machines/:id/alarms/:key/false", { params }, { patient: true }).then(onChange);
   if (!mark) {
     return (
       <Card title={t({ en: "Was nothing wrong?", id: "Ternyata tidak ada masalah?" })}>
@@ -51,7 +54,7 @@ export function FalseCard({ machine, path, detail, onChange }: Props): JSX.Eleme
           />
           <ErrorNotice error={action.error} />
           <div>
-            <Button changes="operate" disabled={action.busy} onClick={() => send("PUT")}>
+            <Button changes="operate" disabled={action.busy} onClick={() => action.run(markFalse)}>
               {t({ en: "This was false", id: "Ini alarm palsu" })}
             </Button>
           </div>
@@ -80,17 +83,17 @@ export function FalseCard({ machine, path, detail, onChange }: Props): JSX.Eleme
         )}
         <div class="row">
           {recording && operates && (
-            <LinkButton href={`${path}/report.zip`} download>
+            <LinkButton href={addressOf("GET /api/machines/:id/alarms/:key/report.zip", { params })} download>
               {t({ en: "Save the file", id: "Simpan file" })}
             </LinkButton>
           )}
-          <Button kind="quiet" changes="operate" disabled={action.busy} onClick={() => send("DELETE")}>
+          <Button kind="quiet" changes="operate" disabled={action.busy} onClick={() => action.run(unmark)}>
             {t({ en: "It was real after all", id: "Ternyata bukan palsu" })}
           </Button>
         </div>
         <ErrorNotice error={action.error} />
         {recording?.reproduced ? (
-          operates && <RemedyList machine={machine} path={path} alarm={alarm} />
+          operates && <RemedyList machine={machine} alarm={alarm} />
         ) : (
           <Notice>
             {t(

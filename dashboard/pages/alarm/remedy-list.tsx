@@ -102,27 +102,20 @@ function Offer(props: { machine: string; remedy: Remedy; total: number; busy: bo
   );
 }
 
-export function RemedyList({
-  machine,
-  path,
-  alarm,
-}: {
-  machine: MachineSummary;
-  path: string;
-  alarm: Alarm;
-}): JSX.Element {
+export function RemedyList({ machine, alarm }: { machine: MachineSummary; alarm: Alarm }): JSX.Element {
+  const { id } = machine;
   const action = useAction();
   const [found, setFound] = useState<Remedies | { error: Text } | null>(null);
   useEffect(() => {
     let wanted = true;
     setFound(null);
-    request<Remedies>("GET", `${path}/remedies`, undefined, { patient: true })
+    request("GET /api/machines/:id/alarms/:key/remedies", { params: { id, key: alarm.key } }, { patient: true })
       .catch((error) => ({ error: errorText(error) }))
       .then((answer) => wanted && setFound(answer));
     return () => {
       wanted = false;
     };
-  }, [path, machine.revision, alarm.clearedAt]);
+  }, [id, alarm.key, machine.revision, alarm.clearedAt]);
   if (!found)
     return (
       <Notice>{t({ en: "Trying settings on the stored history…", id: "Mencoba pengaturan pada riwayat…" })}</Notice>
@@ -157,7 +150,9 @@ export function RemedyList({
         <Offer
           key={remedy.setting.kind}
           {...{ machine: machine.id, remedy, total: history?.alarms ?? 0, busy: action.busy }}
-          onUse={() => action.run(() => request("PATCH", `/api/machines/${machine.id}/settings`, remedy.patch))}
+          onUse={() =>
+            action.run(() => request("PATCH /api/machines/:id/settings", { params: { id }, body: remedy.patch }))
+          }
         />
       ))}
       <ErrorNotice error={action.error} />

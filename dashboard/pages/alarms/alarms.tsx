@@ -3,9 +3,9 @@ import { useState } from "preact/hooks";
 import type { Text } from "../../../src/messages/text.js";
 import type { Alarm } from "../../../src/monitor/events.js";
 import type { MachineSummary } from "../../../src/server/api.js";
-import type { AlarmPage } from "../../../src/storage/history.js";
 import {
   AcknowledgeButton,
+  addressOf,
   alarmMark,
   alarmNames,
   type Column,
@@ -14,6 +14,7 @@ import {
   formatDateTime,
   formatDuration,
   href,
+  language,
   measured,
   type PageProps,
   request,
@@ -22,8 +23,9 @@ import {
   Table,
   t,
   useAction,
+  useResource,
 } from "../../kit/index.js";
-import { Listing } from "../history/listing.js";
+import { Listing, useListing } from "../history/listing.js";
 
 const statusNames = {
   active: { en: "Still active", id: "Masih aktif" },
@@ -46,8 +48,9 @@ function Acknowledgement({ machine, alarm }: { machine: MachineSummary; alarm: A
     );
   }
   if (sent) return <span>{t({ en: "Yes", id: "Ya" })}</span>;
-  const path = `/api/machines/${machine.id}/alarms/${alarm.key}/acknowledge`;
-  const acknowledge = () => request("POST", path).then(() => setSent(true));
+  const params = { id: machine.id, key: alarm.key };
+  const acknowledge = () =>
+    request("POST /api/machines/:id/alarms/:key/acknowledge", { params }).then(() => setSent(true));
   return (
     <>
       <AcknowledgeButton disabled={action.busy} onClick={() => action.run(acknowledge)}>
@@ -108,14 +111,32 @@ function columns(machine: MachineSummary): Column<Alarm>[] {
 
 export default function AlarmsPage({ machine, query }: PageProps): JSX.Element {
   const open = [...machine.alarms, ...machine.quietAlarms];
+  const version = open
+    .map((alarm) => [alarm.key, alarm.severity, alarm.held, alarm.clearedAt, alarm.acknowledgedAt])
+    .join();
+  const listing = useListing(query);
+  const params = { id: machine.id };
+  // A value that was mistyped in the page's address is left for the route to refuse.
+  const chosen = <Value extends string>(name: string) => (query.get(name) as Value | null) || undefined;
+  const wanted = {
+    id: chosen<Alarm["id"]>("id"),
+    severity: chosen<Alarm["severity"]>("severity"),
+    status: chosen<keyof typeof statusNames>("status"),
+    ...listing.range,
+  };
+  const resource = useResource(
+    "GET /api/machines/:id/history/alarms",
+    { params, query: { ...wanted, ...listing.paging } },
+    version,
+  );
   return (
-    <Listing<AlarmPage>
-      machine={machine}
-      query={query}
-      route="alarms"
-      version={open
-        .map((alarm) => [alarm.key, alarm.severity, alarm.held, alarm.clearedAt, alarm.acknowledgedAt])
-        .join()}
+    <Listing
+      listing={listing}
+      resource={resource}
+      csvAddress={addressOf("GET /api/machines/:id/history/alarms.csv", {
+        params,
+        query: { ...wanted, lang: language.get() },
+      })}
       title={(total) => ({ en: total === "1" ? "1 alarm" : `${total} alarms`, id: `${total} alarm` })}
       filters={[
         { name: "id", label: { en: "Kind", id: "Jenis" }, options: optionsOf(alarmNames) },

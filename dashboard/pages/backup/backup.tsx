@@ -2,7 +2,18 @@ import "./backup.css";
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
 import type { BackupsView } from "../../../src/backup/backups.js";
-import { Card, connected, ErrorNotice, LinkButton, Loaded, Notice, t, useCell, useResource } from "../../kit/index.js";
+import {
+  addressOf,
+  Card,
+  connected,
+  ErrorNotice,
+  LinkButton,
+  Loaded,
+  Notice,
+  t,
+  useCell,
+  useResource,
+} from "../../kit/index.js";
 import { RestoreCard } from "./restore-card.js";
 import { ScheduleCard } from "./schedule-card.js";
 
@@ -33,7 +44,7 @@ function DownloadCard({ view }: { view: BackupsView }): JSX.Element {
           </Notice>
         )}
         <div>
-          <LinkButton kind="primary" href="/api/backup" download>
+          <LinkButton kind="primary" href={addressOf("GET /api/backup", {})} download>
             {t({ en: "Download a backup", id: "Unduh cadangan" })}
           </LinkButton>
         </div>
@@ -45,7 +56,7 @@ function DownloadCard({ view }: { view: BackupsView }): JSX.Element {
 export default function Backup(): JSX.Element {
   const [looks, setLooks] = useState(0);
   const online = useCell(connected);
-  const resource = useResource<BackupsView>("/api/backups", looks);
+  const resource = useResource("GET /api/backups", {}, looks);
   // The service is away for a moment in every restore, and what was typed or chosen must outlast that.
   const [last, setLast] = useState<BackupsView>();
   useEffect(() => setLast((before) => resource.data ?? before), [resource.data]);

@@ -84,7 +84,7 @@ export function RestoreCard({ view }: { view: BackupsView }): JSX.Element {
   const start = (backup: File | StoredBackup) => {
     setChosen(null);
     const body = backup instanceof File ? backup : { path: backup.path };
-    return action.run(() => request<Restore>("POST", "/api/restore", body, { patient: true }).then(setAsked));
+    return action.run(() => request("POST /api/restore", { body }, { patient: true }).then(setAsked));
   };
   const take = ({ currentTarget: input }: { currentTarget: HTMLInputElement }) => {
     setChosen(input.files?.[0] ?? null);

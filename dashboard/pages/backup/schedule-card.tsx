@@ -24,10 +24,13 @@ export function ScheduleCard({ view, onChange }: { view: BackupsView; onChange()
   const values: Typed = view.schedule ?? { folder: "", everyDays: 1, keep: 7 };
   const [newest] = view.inFolder;
   const save = (changes: Partial<Typed>) => {
-    const plan = { ...values, ...changes };
-    return request(plan.folder.trim() ? "PUT" : "DELETE", "/api/backups/schedule", plan).then(onChange);
+    const { folder, everyDays, keep } = { ...values, ...changes };
+    if (!folder.trim()) return request("DELETE /api/backups/schedule").then(onChange);
+    // The form is not sent while either figure is empty.
+    const body = { folder, everyDays: everyDays ?? undefined, keep: keep ?? undefined };
+    return request("PUT /api/backups/schedule", { body }).then(onChange);
   };
-  const backUp = () => request("POST", "/api/backups", {}, { patient: true }).finally(onChange);
+  const backUp = () => request("POST /api/backups", {}, { patient: true }).finally(onChange);
   return (
     <Card title={t({ en: "Back up by itself", id: "Cadangan otomatis" })}>
       <div class="stack">

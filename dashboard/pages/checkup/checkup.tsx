@@ -41,8 +41,8 @@ export default function Checkup({ machine }: PageProps): JSX.Element {
   const [found, setFound] = useState<{ at: number; verdicts: Verdict[] } | null>(null);
   const listen = async () => {
     setFound(null);
-    const [path, body] = [`/api/machines/${machine.id}/checkup`, { seconds: Number(seconds) }];
-    setFound({ at: now, ...(await request<{ verdicts: Verdict[] }>("POST", path, body, { patient: true })) });
+    const parts = { params: { id: machine.id }, body: { seconds: Number(seconds) } };
+    setFound({ at: now, ...(await request("POST /api/machines/:id/checkup", parts, { patient: true })) });
   };
   return (
     <div class="stack" style={{ maxWidth: "50rem", overflowWrap: "anywhere" }}>

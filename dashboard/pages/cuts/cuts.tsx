@@ -1,8 +1,8 @@
 import "./cuts.css";
 import type { JSX } from "preact";
 import type { Cut } from "../../../src/monitor/events.js";
-import type { CutPage } from "../../../src/storage/history.js";
 import {
+  addressOf,
   Badge,
   type Column,
   EmptyState,
@@ -14,9 +14,10 @@ import {
   Table,
   t,
   useMachineDetail,
+  useResource,
 } from "../../kit/index.js";
 import { rangeHref } from "../history/addresses.js";
-import { Listing } from "../history/listing.js";
+import { Listing, useListing } from "../history/listing.js";
 
 const marginMs = 5000;
 const fullScalePercent = 150;
@@ -68,12 +69,19 @@ function columns(machine: string): Column<Cut>[] {
 
 export default function CutsPage({ machine, query }: PageProps): JSX.Element {
   const options = (useMachineDetail(machine).data?.gears ?? []).map(({ id }) => ({ value: id, label: id }));
+  const listing = useListing(query);
+  const params = { id: machine.id };
+  const wanted = { gear: (options.length > 0 && query.get("gear")) || undefined, ...listing.range };
+  const resource = useResource(
+    "GET /api/machines/:id/history/cuts",
+    { params, query: { ...wanted, ...listing.paging } },
+    machine.state,
+  );
   return (
-    <Listing<CutPage>
-      machine={machine}
-      query={query}
-      route="cuts"
-      version={machine.state}
+    <Listing
+      listing={listing}
+      resource={resource}
+      csvAddress={addressOf("GET /api/machines/:id/history/cuts.csv", { params, query: wanted })}
       title={(total) => ({ en: total === "1" ? "1 cut" : `${total} cuts`, id: `${total} pemotongan` })}
       filters={options.length > 0 ? [{ name: "gear", label: { en: "Gear", id: "Gigi" }, options }] : []}
     >

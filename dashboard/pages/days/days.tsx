@@ -3,6 +3,7 @@ import "./days.css";
 import type { JSX } from "preact";
 import type { Day, Days, Usage } from "../../../src/storage/history.js";
 import {
+  addressOf,
   Card,
   Choice,
   type Column,
@@ -22,7 +23,7 @@ import {
   useResource,
   useSnapshot,
 } from "../../kit/index.js";
-import { apiPath, rangeHref } from "../history/addresses.js";
+import { rangeHref } from "../history/addresses.js";
 import { DayBars, shares, watchedSeconds } from "./day-bars.js";
 import { GearTimes } from "./gear-times.js";
 
@@ -124,10 +125,8 @@ function Summary({ machine, days, timeZone }: Days & { machine: string }): JSX.E
 
 export default function DaysPage({ machine, query }: PageProps): JSX.Element {
   const days = periods.find((period) => period === query.get("days")) ?? "30";
-  const resource = useResource<Days>(
-    apiPath(machine.id, "history/days", { days }),
-    Math.floor(useSnapshot().now / refreshMs),
-  );
+  const parts = { params: { id: machine.id }, query: { days } };
+  const resource = useResource("GET /api/machines/:id/history/days", parts, Math.floor(useSnapshot().now / refreshMs));
   return (
     <>
       <div class="row days-toolbar no-print">
@@ -137,7 +136,7 @@ export default function DaysPage({ machine, query }: PageProps): JSX.Element {
           options={periods.map((value) => ({ value, label: value }))}
           onChange={(value) => setQuery({ days: value })}
         />
-        <LinkButton icon="download" download href={apiPath(machine.id, "history/days.csv", { days })}>
+        <LinkButton icon="download" download href={addressOf("GET /api/machines/:id/history/days.csv", parts)}>
           CSV
         </LinkButton>
       </div>

@@ -1,15 +1,17 @@
 import "./design.css";
 import type { JSX } from "preact";
 import { useRef, useState } from "preact/hooks";
-import { Button, LinkButton, language, type PageProps, serviceUrl, t, theme, useCell } from "../../kit/index.js";
+import { addressOf, Button, LinkButton, language, type PageProps, t, theme, useCell } from "../../kit/index.js";
 
 export default function Design({ machine, query }: PageProps): JSX.Element {
   const frame = useRef<HTMLIFrameElement>(null);
   // The report opens on the gear that is engaged, and then holds still while it is read.
   const [engaged] = useState(machine.gear?.id);
   const gear = query.get("gear") ?? engaged;
-  const parameters = new URLSearchParams({ lang: language.get(), theme: useCell(theme), ...(gear && { gear }) });
-  const address = serviceUrl(`/api/machines/${machine.id}/design.html?${parameters}`);
+  const address = addressOf("GET /api/machines/:id/design.html", {
+    params: { id: machine.id },
+    query: { lang: language.get(), theme: useCell(theme), gear: gear || undefined },
+  });
   return (
     <>
       <div class="row no-print">

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { GearboxDraft, GearboxFinding } from "../../../src/setup/gearbox/draft.js";
-import type { GearboxOutcome, GearboxStart } from "../../../src/setup/gearbox/review-file.js";
+import type { GearboxStart } from "../../../src/setup/gearbox/review-file.js";
 import { FindingNotice, useKept, useReview } from "../../kit/drafts.js";
 import {
   Button,
@@ -46,17 +46,20 @@ function toned(finding: GearboxFinding, tried: boolean): GearboxFinding {
 }
 
 interface EditorProps extends PageProps {
-  path: string;
   start: GearboxStart;
 }
 
-function Editor({ machine, query, path, start }: EditorProps): JSX.Element {
+function Editor({ machine, query, start }: EditorProps): JSX.Element {
   const [draft, give, forget] = useKept<GearboxDraft>(`lathe-monitor.gearbox.1.${machine.id}`);
   const [stage, setStage] = useState<"typing" | "tried" | "saved">("typing");
   const [oldRevision, setOldRevision] = useState(machine.revision);
   const saving = useAction();
-  const reviewPath = `${path}/review?lang=${language.get()}`;
-  const { review, error, current } = useReview<GearboxOutcome>(reviewPath, draft, machine.revision);
+  const parts = { params: { id: machine.id }, body: draft };
+  const { review, error, current } = useReview(
+    "POST /api/machines/:id/gearbox/review",
+    { ...parts, query: { lang: language.get() } },
+    machine.revision,
+  );
   const change = (changes: Partial<GearboxDraft>) => {
     give(changes);
     setStage("typing");
@@ -65,7 +68,7 @@ function Editor({ machine, query, path, start }: EditorProps): JSX.Element {
     setStage("tried");
     if (review?.findings.some(({ level }) => level === "blocker")) return;
     setOldRevision(machine.revision);
-    await request("POST", path, draft);
+    await request("POST /api/machines/:id/gearbox", parts);
     forget();
     setStage("saved");
   };
@@ -130,7 +133,7 @@ function Editor({ machine, query, path, start }: EditorProps): JSX.Element {
 }
 
 export default function Gearbox(props: PageProps): JSX.Element {
-  const path = `/api/machines/${props.machine.id}/gearbox`;
-  const start = useResource<GearboxStart>(path, props.machine.revision);
-  return <Loaded resource={start}>{(data) => <Editor {...props} path={path} start={data} />}</Loaded>;
+  const { id, revision } = props.machine;
+  const start = useResource("GET /api/machines/:id/gearbox", { params: { id } }, revision);
+  return <Loaded resource={start}>{(data) => <Editor {...props} start={data} />}</Loaded>;
 }

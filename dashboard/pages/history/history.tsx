@@ -2,8 +2,9 @@ import "./history.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Text } from "../../../src/messages/text.js";
-import type { AlarmPage, Days, Chart as History, Range } from "../../../src/storage/history.js";
+import type { Range } from "../../../src/storage/history.js";
 import {
+  addressOf,
   alarmNames,
   Button,
   Card,
@@ -24,7 +25,6 @@ import {
   useAction,
   useResource,
 } from "../../kit/index.js";
-import { apiPath } from "./addresses.js";
 import { Plots } from "./plots.js";
 import { dayMs, hourMs, panned, useView, type View, zoomed } from "./view.js";
 
@@ -56,8 +56,8 @@ function Toolbar({ machine, view }: { machine: string; view: View }): JSX.Elemen
   const lookUp = useAction();
   // The service knows where the workshop's days begin.
   async function goTo(typed: string): Promise<void> {
-    const path = apiPath(machine, "history/days", { from: typed, to: `${typed}T12:00` });
-    const [day] = (await request<Days>("GET", path)).days;
+    const query = { from: typed, to: `${typed}T12:00` };
+    const [day] = (await request("GET /api/machines/:id/history/days", { params: { id: machine }, query })).days;
     if (day) setQuery({ from: day.from, to: day.to, last: null, alarm: null });
   }
   function onDate(typed: string): void {
@@ -93,7 +93,8 @@ function Toolbar({ machine, view }: { machine: string; view: View }): JSX.Elemen
 
 /** The alarm that the page was opened for, as long as it is in view. */
 function OpenedAlarm({ machine, range, alarmKey }: { machine: string; range: Range; alarmKey: string }) {
-  const alarm = useResource<AlarmPage>(apiPath(machine, "history/alarms", { ...range, key: alarmKey })).data?.alarms[0];
+  const parts = { params: { id: machine }, query: { ...range, key: alarmKey } };
+  const alarm = useResource("GET /api/machines/:id/history/alarms", parts).data?.alarms[0];
   if (!alarm) return null;
   return (
     <Notice tone={alarm.severity}>
@@ -109,8 +110,9 @@ function OpenedAlarm({ machine, range, alarmKey }: { machine: string; range: Ran
 export default function HistoryPage({ machine, query }: PageProps): JSX.Element {
   const view = useView(query);
   const alarmKey = query.get("alarm");
-  const parameters = { ...view.settled, points: innerWidth < 700 ? 300 : 1000 };
-  const history = useResource<History>(apiPath(machine.id, "history/chart", parameters));
+  const params = { id: machine.id };
+  const chart = { params, query: { ...view.settled, points: innerWidth < 700 ? 300 : 1000 } };
+  const history = useResource("GET /api/machines/:id/history/chart", chart);
   return (
     <>
       <Toolbar machine={machine.id} view={view} />
@@ -124,7 +126,10 @@ export default function HistoryPage({ machine, query }: PageProps): JSX.Element 
               kind="quiet"
               icon="download"
               download
-              href={apiPath(machine.id, "samples.csv", { signals: "all", ...view.settled })}
+              href={addressOf("GET /api/machines/:id/samples.csv", {
+                params,
+                query: { signals: "all", ...view.settled },
+              })}
             >
               {t({ en: "Readings (CSV)", id: "Data (CSV)" })}
             </LinkButton>
@@ -132,7 +137,7 @@ export default function HistoryPage({ machine, query }: PageProps): JSX.Element 
               kind="quiet"
               icon="download"
               download
-              href={apiPath(machine.id, "history/chart.csv", parameters)}
+              href={addressOf("GET /api/machines/:id/history/chart.csv", chart)}
             >
               {t({ en: "Chart (CSV)", id: "Grafik (CSV)" })}
             </LinkButton>

@@ -9,15 +9,12 @@ import {
   formatNumber,
   LinkButton,
   Loaded,
-  language,
-  type PageProps,
+  type Resource,
   SelectField,
   setQuery,
   TextField,
   t,
-  useResource,
 } from "../../kit/index.js";
-import { apiPath } from "./addresses.js";
 
 const pageSize = 50;
 
@@ -28,20 +25,30 @@ interface Filter {
   options: { value: string; label: string }[];
 }
 
-interface ListingProps<One extends Page> extends PageProps {
-  route: "alarms" | "cuts";
+/** The days and the page that are chosen in a list. `range` and `paging` go into its route's query. */
+export function useListing(query: URLSearchParams) {
+  /** Where each page up to the one shown begins. */
+  const [trail, setTrail] = useState<string[]>([]);
+  // A year is not yet a year while it is being typed.
+  const [first, last] = ["first", "last"].map((name) => /^2\d{3}-\d\d-\d\d$/.exec(query.get(name) ?? "")?.[0]);
+  const backwards = first && last && last < first;
+  const range = { from: first, to: last && !backwards ? `${last}T23:59:59.999` : undefined };
+  return { query, trail, setTrail, backwards, range, paging: { limit: pageSize, after: trail.at(-1) } };
+}
+
+interface ListingProps<One extends Page> {
+  listing: ReturnType<typeof useListing>;
+  resource: Resource<One>;
+  csvAddress: string;
   filters: Filter[];
-  /** The list is fetched again when this changes. */
-  version: unknown;
   title(total: string): Text;
   children(page: One): ComponentChildren;
 }
 
 /** A stored list, newest first, with its filters, its pages and its export. */
 export function Listing<One extends Page>(props: ListingProps<One>): JSX.Element {
-  const { machine, query, route, filters } = props;
-  /** Where each page up to the one shown begins. */
-  const [trail, setTrail] = useState<string[]>([]);
+  const { resource, csvAddress, filters } = props;
+  const { query, trail, setTrail, backwards } = props.listing;
   const field = (name: string) => ({
     value: query.get(name) ?? "",
     onChange(value: string) {
@@ -49,18 +56,7 @@ export function Listing<One extends Page>(props: ListingProps<One>): JSX.Element
       setQuery({ [name]: value || null });
     },
   });
-  // A year is not yet a year while it is being typed.
-  const [first, last] = ["first", "last"].map((name) => /^2\d{3}-\d\d-\d\d$/.exec(query.get(name) ?? "")?.[0]);
-  const backwards = first && last && last < first;
-  const parameters = {
-    ...Object.fromEntries(filters.map(({ name }) => [name, query.get(name)])),
-    from: first,
-    to: last && !backwards ? `${last}T23:59:59.999` : null,
-  };
-  const path = apiPath(machine.id, `history/${route}`, { ...parameters, limit: pageSize, after: trail.at(-1) });
-  const resource = useResource<One>(path, props.version);
   const { total = 0, next } = resource.data ?? {};
-  const exportPath = apiPath(machine.id, `history/${route}.csv`, { ...parameters, lang: language.get() });
   return (
     <>
       <div class="listing-filters no-print">
@@ -83,7 +79,7 @@ export function Listing<One extends Page>(props: ListingProps<One>): JSX.Element
       <Card
         title={t(props.title(formatNumber(resource.data?.total)))}
         actions={
-          <LinkButton kind="quiet" icon="download" download href={exportPath}>
+          <LinkButton kind="quiet" icon="download" download href={csvAddress}>
             CSV
           </LinkButton>
         }

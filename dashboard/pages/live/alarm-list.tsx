@@ -102,12 +102,20 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
   const heading = t(
     online ? { en: "Alarms", id: "Alarm" } : { en: "Alarms, as last known", id: "Alarm yang terakhir diketahui" },
   );
-  const post = (path: string, body?: object) => {
+  const { id } = machine;
+  const send = (work: () => Promise<unknown>) => {
     setShelving(null);
     setSent(sent + 1);
-    return action.run(() => request("POST", `/api/machines/${machine.id}/alarms/${path}`, body));
+    return action.run(work);
   };
-  const send = (alarm: AlarmView, verb: string, body?: object) => post(`${alarm.key}/${verb}`, body);
+  const acknowledge = ({ key }: AlarmView) =>
+    send(() => request("POST /api/machines/:id/alarms/:key/acknowledge", { params: { id, key } }));
+  const acknowledgeAll = (keys: string[]) =>
+    send(() => request("POST /api/machines/:id/alarms/acknowledge", { params: { id }, body: { keys } }));
+  const shelve = ({ key }: AlarmView, minutes: number) =>
+    send(() => request("POST /api/machines/:id/alarms/:key/shelve", { params: { id, key }, body: { minutes } }));
+  const unshelve = ({ key }: AlarmView) =>
+    send(() => request("POST /api/machines/:id/alarms/:key/unshelve", { params: { id, key } }));
   const keys = alarms.filter(({ acknowledgedAt }) => acknowledgedAt === null).map(({ key }) => key);
   const quiet = alarms.length - callers.length;
   const row = (alarm: AlarmView) => {
@@ -129,7 +137,7 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
         </div>
         <div class="row">
           {alarm.acknowledgedAt === null && (
-            <AcknowledgeButton kind={active ? "primary" : "plain"} onClick={() => send(alarm, "acknowledge")}>
+            <AcknowledgeButton kind={active ? "primary" : "plain"} onClick={() => acknowledge(alarm)}>
               {t({ en: "Acknowledge", id: "Konfirmasi" })}
             </AcknowledgeButton>
           )}
@@ -138,7 +146,7 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
               {t({ en: "Shelve", id: "Tunda" })}
             </Button>
           ) : (
-            <Button changes="operate" onClick={() => send(alarm, "unshelve")}>
+            <Button changes="operate" onClick={() => unshelve(alarm)}>
               {t({ en: "Unshelve", id: "Aktifkan lagi" })}
             </Button>
           )}
@@ -160,7 +168,7 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
       actions={
         <>
           {keys.length > 1 && (
-            <AcknowledgeButton onClick={() => post("acknowledge", { keys })}>
+            <AcknowledgeButton onClick={() => acknowledgeAll(keys)}>
               {t({ en: "Acknowledge all", id: "Konfirmasi semua" })}
             </AcknowledgeButton>
           )}
@@ -184,7 +192,7 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
       {shelving && (
         <ShelveDialog
           alarm={shelving}
-          onChoose={(minutes) => send(shelving, "shelve", { minutes })}
+          onChoose={(minutes) => shelve(shelving, minutes)}
           onClose={() => setShelving(null)}
         />
       )}

@@ -1,7 +1,7 @@
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Text } from "../../../src/messages/text.js";
-import type { MachineDetail, SimulatedFault, SimulatorView } from "../../../src/server/api.js";
+import type { MachineDetail, Sent, SimulatedFault } from "../../../src/server/api.js";
 import {
   alarmNames,
   Button,
@@ -19,7 +19,7 @@ import {
   useSnapshot,
 } from "../../kit/index.js";
 
-type Change = Partial<Omit<SimulatorView, "faults">>;
+type Change = Sent<"POST /api/machines/:id/simulator", "body">;
 
 const faultNames: Record<SimulatedFault, Text> = {
   ...alarmNames,
@@ -63,8 +63,8 @@ function Slider({ label, range, value, disabled, onChange }: SliderProps): JSX.E
 
 /** Lets a visitor be the machinist. */
 export function Simulator({ detail }: { detail: MachineDetail }): JSX.Element | null {
-  const path = `/api/machines/${detail.id}/simulator`;
-  const { data, reload } = useResource<SimulatorView>(path, useSnapshot().now);
+  const params = { id: detail.id };
+  const { data, reload } = useResource("GET /api/machines/:id/simulator", { params }, useSnapshot().now);
   const action = useAction();
   const disabled = useChangeBar("operate") !== null;
   // What the visitor has asked for stays on show until the server's own word on it arrives.
@@ -79,7 +79,7 @@ export function Simulator({ detail }: { detail: MachineDetail }): JSX.Element | 
   const change = async (fields: Change) => {
     unanswered.current++;
     setAsked({ ...asked, automatic: view.automatic && "mainsPercent" in fields, ...fields });
-    await action.run(() => request("POST", path, fields));
+    await action.run(() => request("POST /api/machines/:id/simulator", { params, body: fields }));
     unanswered.current--;
     reload();
   };

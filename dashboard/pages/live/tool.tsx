@@ -165,19 +165,23 @@ function ForgetDialog({ tool, onConfirm, onClose }: QuestionProps): JSX.Element 
 }
 
 export function Tool({ machine, gears }: { machine: MachineSummary; gears: Gear[] }): JSX.Element {
-  const path = `/api/machines/${machine.id}/tool`;
+  const params = { id: machine.id };
   const [changes, setChanges] = useState(0);
-  const tool = useResource<ToolView>(path, `${Math.floor(useSnapshot().now / askEveryMs)} ${changes}`).data;
+  const tool = useResource(
+    "GET /api/machines/:id/tool",
+    { params },
+    `${Math.floor(useSnapshot().now / askEveryMs)} ${changes}`,
+  ).data;
   const { run, busy, error } = useAction();
   const [asking, setAsking] = useState<"replace" | "forget" | null>(null);
   const close = () => setAsking(null);
-  const send =
-    (method: string, to = path) =>
-    () => {
-      close();
-      return run(() => request(method, to).then(() => setChanges(changes + 1)));
-    };
-  const callWorn = send("POST", `${path}/worn`);
+  const send = (work: () => Promise<unknown>) => () => {
+    close();
+    return run(() => work().then(() => setChanges(changes + 1)));
+  };
+  const learn = send(() => request("POST /api/machines/:id/tool", { params }));
+  const callWorn = send(() => request("POST /api/machines/:id/tool/worn", { params }));
+  const forget = send(() => request("DELETE /api/machines/:id/tool", { params }));
   const isWatching = tool && (tool.lesson || tool.toLearn > 0);
   const unwatched = machine.blindSpots && whyUnwatched(machine, "tool-wear");
   const waiting = isWatching
@@ -195,7 +199,7 @@ export function Tool({ machine, gears }: { machine: MachineSummary; gears: Gear[
         <p class={isWatching ? "" : "muted"}>{t(waiting)}</p>
       )}
       {unwatched && <p>{t(unwatched)}</p>}
-      <Button changes="operate" disabled={busy} onClick={send("POST")}>
+      <Button changes="operate" disabled={busy} onClick={learn}>
         {t({ en: "New tool: learn this cut", id: "Pahat baru: pelajari pemotongan ini" })}
       </Button>
       {tool?.lesson && tool.repeats > tool.lesson.cuts && (
@@ -210,7 +214,7 @@ export function Tool({ machine, gears }: { machine: MachineSummary; gears: Gear[
       )}
       <ErrorNotice error={error} />
       {tool?.lesson && asking === "replace" && <ReplaceDialog tool={tool} onConfirm={callWorn} onClose={close} />}
-      {isWatching && asking === "forget" && <ForgetDialog tool={tool} onConfirm={send("DELETE")} onClose={close} />}
+      {isWatching && asking === "forget" && <ForgetDialog tool={tool} onConfirm={forget} onClose={close} />}
     </Card>
   );
 }

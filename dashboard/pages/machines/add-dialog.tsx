@@ -57,9 +57,16 @@ export function AddDialog({ roster, close }: { roster: RosterView; close(): void
 
   const add = () =>
     action.run(async () => {
-      const wish = { name, port: (port === typedPort ? typed : port) || undefined };
-      const body = { ...wish, ...Object.fromEntries(start ? [start.split(" ")] : []) };
-      const { id, setUp } = await request<{ id: string; setUp: boolean }>("POST", "/api/machines", body);
+      const [way, which] = start.split(" ");
+      const by = (key: string) => (way === key ? which : undefined);
+      const body = {
+        name,
+        port: (port === typedPort ? typed : port) || undefined,
+        like: by("like"),
+        id: by("id"),
+        builtIn: by("builtIn"),
+      };
+      const { id, setUp } = await request("POST /api/machines", { body });
       close();
       navigate(setUp ? href("machines", id) : href("setup", null, { bay: id }));
     });

@@ -71,13 +71,13 @@ function MachineCard({ machine, view, detail, save }: MachineCardProps): JSX.Ele
 }
 
 function MachineSettings({ machine }: { machine: MachineSummary }): JSX.Element {
-  const path = `/api/machines/${machine.id}/settings`;
-  const settings = useResource<MachineSettingsView>(path, machine.revision);
+  const params = { id: machine.id };
+  const settings = useResource("GET /api/machines/:id/settings", { params }, machine.revision);
   const detail = useMachineDetail(machine);
   // The answer to a save stands in until the file is read again.
   const [saved, setSaved] = useState<{ view: MachineSettingsView; over: unknown } | null>(null);
   const save: MachineCardProps["save"] = async (patch) =>
-    setSaved({ view: await request<MachineSettingsView>("PATCH", path, patch), over: settings.data });
+    setSaved({ view: await request("PATCH /api/machines/:id/settings", { params, body: patch }), over: settings.data });
   return (
     <Loaded resource={detail}>
       {(detail) => (

@@ -31,7 +31,7 @@ function RemoveDialog({ machine: { id, name }, close }: { machine: Listed; close
   const standing = watched ? [...watched.alarms, ...shelvedActive(watched)] : [];
   const names = standing.map((alarm) => t(alarmNames[alarm.id])).join(", ");
   const remove = async () => {
-    if (!(await action.run(() => request("DELETE", `/api/machines/${id}`)))) return;
+    if (!(await action.run(() => request("DELETE /api/machines/:id", { params: { id } })))) return;
     close();
     navigate(href("machines"), { replace: true });
   };
@@ -91,7 +91,7 @@ export function Roster({ current }: { current: string | undefined }): JSX.Elemen
   const [asking, setAsking] = useState<Listed | "add" | null>(null);
   // While a machine is being added, a board that is plugged in must show up.
   const version = `${[...machines, ...unwatched].map(({ name }) => name)} ${asking === "add" ? now : ""}`;
-  const roster = useResource<RosterView>("/api/roster", version);
+  const roster = useResource("GET /api/roster", {}, version);
   const close = () => setAsking(null);
   return (
     <Card title={t({ en: "The workshop's machines", id: "Mesin di bengkel" })}>

@@ -29,7 +29,7 @@ export interface Subject {
 }
 
 interface Props extends Subject {
-  base: string;
+  machine: string;
   view: MaintenanceView;
   onSaved(entry: LogEntry): void;
   onClose(): void;
@@ -73,7 +73,7 @@ function PartField(props: {
 
 /** For a task, tapping the result saves the entry: with the tap that opened it, that makes two. */
 export function EntryDialog(props: Props): JSX.Element {
-  const { base, view, task, fault, wrong } = props;
+  const { machine, view, task, fault, wrong } = props;
   const [start] = useState(() => ({
     task: wrong?.task ?? task?.id ?? "",
     by: wrong?.by ?? rememberedWho(),
@@ -110,7 +110,7 @@ export function EntryDialog(props: Props): JSX.Element {
       corrects: wrong?.key,
     };
     await action.run(async () => {
-      const entry = await request<LogEntry>("POST", `${base}/log`, body);
+      const entry = await request("POST /api/machines/:id/maintenance/log", { params: { id: machine }, body });
       if (!wrong) rememberWho(by);
       props.onSaved(entry);
     });

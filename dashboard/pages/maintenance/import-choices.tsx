@@ -20,13 +20,16 @@ export interface Answers {
 
 export const noAnswers: Answers = { machines: [], columns: {}, results: [], tasks: [] };
 
-export function queryOf({ sheet, dates, machines, columns, results, tasks }: Answers): URLSearchParams {
-  const query = new URLSearchParams({ ...(sheet && { sheet }), ...(dates && { dates }) });
-  for (const name of machines) query.append("machine", name);
-  for (const [parameter, pairs] of Object.entries({ column: Object.entries(columns), result: results, task: tasks })) {
-    for (const pair of pairs) query.append(parameter, pair.join("="));
-  }
-  return query;
+export function queryOf({ sheet, dates, machines, columns, results, tasks }: Answers) {
+  const joined = (pairs: string[][]) => pairs.map((pair) => pair.join("="));
+  return {
+    sheet: sheet || undefined,
+    dates,
+    machine: machines,
+    column: joined(Object.entries(columns)),
+    result: joined(results),
+    task: joined(tasks),
+  };
 }
 
 const fieldNames: [LogField, Text][] = [

@@ -8,38 +8,42 @@ import { type Answers, ImportChoices, noAnswers, queryOf } from "./import-choice
 import { Preview } from "./import-preview.js";
 
 interface Props {
-  base: string;
+  machine: string;
   tasks: readonly Task[];
   onSaved(added: number): void;
   onClose(): void;
 }
 
-export function ImportDialog({ base, tasks, onSaved, onClose }: Props): JSX.Element {
+export function ImportDialog({ machine, tasks, onSaved, onClose }: Props): JSX.Element {
   const [choice, setChoice] = useState<{ file?: File | undefined; answers: Answers }>({ answers: noAnswers });
   // The last report stays on the page while the next is made, so that the choices don't jump about.
   const [shown, setShown] = useState<{ report: ImportReport; of: typeof choice; doubt: ImportReport["doubt"] }>();
   const latest = useRef({ choice, turn: Promise.resolve(true) }).current;
   const action = useAction();
+  const params = { id: machine };
 
   function preview(chosen: typeof choice): void {
-    if (chosen.file !== choice.file) setShown(undefined);
+    const { file } = chosen;
+    if (file !== choice.file) setShown(undefined);
     latest.choice = chosen;
     setChoice(chosen);
-    const ask = async () => {
-      const path = `${base}/import/preview?ask=columns&${queryOf(chosen.answers)}`;
-      const report = await request<ImportReport>("POST", path, chosen.file);
+    const ask = async (body: File) => {
+      const query = { ask: "columns" as const, ...queryOf(chosen.answers) };
+      const report = await request("POST /api/machines/:id/maintenance/import/preview", { params, query, body });
       if (latest.choice !== chosen) return;
       setShown((old) => ({ report, of: chosen, doubt: report.doubt ?? (chosen.answers.dates && old?.doubt) ?? null }));
     };
     // One at a time, and only the latest of those that waited.
-    latest.turn = latest.turn.then(() => latest.choice === chosen && !!chosen.file && action.run(ask));
+    latest.turn = latest.turn.then(() => latest.choice === chosen && !!file && action.run(() => ask(file)));
   }
 
   const { file, answers } = choice;
   const { report, doubt } = shown ?? {};
   const added = report?.added ?? 0;
-  const save = async () =>
-    onSaved((await request<ImportReport>("POST", `${base}/import?${queryOf(answers)}`, file)).added);
+  const save = async (body: File) =>
+    onSaved(
+      (await request("POST /api/machines/:id/maintenance/import", { params, query: queryOf(answers), body })).added,
+    );
   return (
     <Dialog wide title={t({ en: "Import a log", id: "Impor catatan" })} onClose={onClose}>
       <Field
@@ -89,7 +93,7 @@ export function ImportDialog({ base, tasks, onSaved, onClose }: Props): JSX.Elem
           changes
           kind="primary"
           disabled={added === 0 || action.busy || shown?.of !== choice}
-          onClick={() => action.run(save)}
+          onClick={() => file && action.run(() => save(file))}
         >
           {added === 0
             ? t({ en: "Nothing to add", id: "Tidak ada yang ditambahkan" })

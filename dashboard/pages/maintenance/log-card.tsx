@@ -2,8 +2,8 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Task } from "../../../src/machine/machine.js";
 import type { LogLine } from "../../../src/maintenance/log.js";
-import type { LogPage } from "../../../src/server/api.js";
 import {
+  addressOf,
   Button,
   Card,
   EmptyState,
@@ -21,7 +21,6 @@ const pageRows = 15;
 
 interface Props {
   machine: string;
-  base: string;
   /** The log is fetched again when this changes. */
   version: unknown;
   tasks: readonly Task[];
@@ -29,11 +28,12 @@ interface Props {
   onImport(): void;
 }
 
-export function LogCard({ machine, base, version, tasks, onCorrect, onImport }: Props): JSX.Element {
+export function LogCard({ machine, version, tasks, onCorrect, onImport }: Props): JSX.Element {
   const [search, setSearch] = useState("");
   const [shown, setShown] = useState(pageRows);
-  const query = new URLSearchParams({ limit: String(shown), search: search.trim(), lang: language.get() });
-  const page = useResource<LogPage>(`${base}/log/page?${query}`, version);
+  const params = { id: machine };
+  const query = { limit: shown, search: search.trim(), lang: language.get() };
+  const page = useResource("GET /api/machines/:id/maintenance/log/page", { params, query }, version);
   const { total = 0, found = 0, entries = [] } = page.data ?? {};
   const title = t({ en: "Log", id: "Buku catatan" });
   const actions = (
@@ -41,7 +41,7 @@ export function LogCard({ machine, base, version, tasks, onCorrect, onImport }: 
       <LinkButton icon="print" href={href("maintenance", machine, { view: "record" })}>
         {t({ en: "Service record", id: "Riwayat servis" })}
       </LinkButton>
-      <LinkButton icon="download" href={`${base}/log.csv`} download>
+      <LinkButton icon="download" href={addressOf("GET /api/machines/:id/maintenance/log.csv", { params })} download>
         {t({ en: "Export", id: "Ekspor" })}
       </LinkButton>
       <Button changes onClick={onImport}>

@@ -35,7 +35,6 @@ type Open = { entry: Subject } | { task: TaskStatus | undefined } | { import: tr
 
 interface Props {
   machine: MachineSummary;
-  base: string;
   view: MaintenanceView;
   reload(): void;
 }
@@ -71,7 +70,7 @@ function OpenFaults({ view, onRepair }: Pick<Props, "view"> & { onRepair(fault: 
   );
 }
 
-function Logbook({ machine, base, view, reload }: Props): JSX.Element {
+function Logbook({ machine, view, reload }: Props): JSX.Element {
   const [open, setOpen] = useState<Open | null>(null);
   const [confirmation, setConfirmation] = useState<Text | null>(null);
   useEffect(() => {
@@ -100,7 +99,7 @@ function Logbook({ machine, base, view, reload }: Props): JSX.Element {
     </>
   );
   const hours = hoursText(view.runningHours);
-  const shared = { base, onClose };
+  const shared = { machine: machine.id, onClose };
   return (
     <>
       <OpenFaults view={view} onRepair={(fault) => setOpen({ entry: { fault } })} />
@@ -120,7 +119,6 @@ function Logbook({ machine, base, view, reload }: Props): JSX.Element {
       </Card>
       <LogCard
         machine={machine.id}
-        base={base}
         version={view}
         tasks={view.tasks}
         onCorrect={(wrong) => setOpen({ entry: { wrong } })}
@@ -147,13 +145,12 @@ function Logbook({ machine, base, view, reload }: Props): JSX.Element {
 }
 
 export default function Maintenance({ machine, query }: PageProps): JSX.Element {
-  const base = `/api/machines/${machine.id}/maintenance`;
   const version = JSON.stringify([
     Math.floor((useSnapshot()?.now ?? 0) / refreshEveryMs),
     machine.revision,
     machine.dueWork,
   ]);
-  const view = useResource<MaintenanceView>(base, version);
+  const view = useResource("GET /api/machines/:id/maintenance", { params: { id: machine.id } }, version);
   const { error, reload } = view;
   // A refresh that fails must not take away a half-written entry.
   const [last] = useState<{ view?: MaintenanceView }>({});
@@ -165,9 +162,9 @@ export default function Maintenance({ machine, query }: PageProps): JSX.Element 
     () =>
       data &&
       (record ? (
-        <ServiceRecord machine={machine} base={base} view={data} />
+        <ServiceRecord machine={machine} view={data} />
       ) : (
-        <Logbook machine={machine} base={base} reload={reload} view={data} />
+        <Logbook machine={machine} reload={reload} view={data} />
       )),
     [data, record, useCell(language)],
   );

@@ -26,14 +26,14 @@ const rowsAtFirst = 2000;
 
 interface Props {
   machine: MachineSummary;
-  base: string;
   view: MaintenanceView;
 }
 
 /** The schedule and the log, oldest first, laid out for paper. */
 export function ServiceRecord(props: Props): JSX.Element {
   const [shown, setShown] = useState(rowsAtFirst);
-  const page = useResource<LogPage>(`${props.base}/log/page?limit=${shown}`);
+  const params = { id: props.machine.id };
+  const page = useResource("GET /api/machines/:id/maintenance/log/page", { params, query: { limit: shown } });
   return <Loaded resource={page}>{(log) => <Record {...props} log={log} onMore={() => setShown(shown * 3)} />}</Loaded>;
 }
 

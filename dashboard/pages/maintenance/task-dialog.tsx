@@ -4,28 +4,35 @@ import type { TaskStatus } from "../../../src/maintenance/due.js";
 import { Button, Dialog, ErrorNotice, Form, NumberField, request, TextField, t, useAction } from "../../kit/index.js";
 
 interface Props {
-  base: string;
+  machine: string;
   /** Left out for a new task. */
   task?: TaskStatus | undefined;
   onSaved(): void;
   onClose(): void;
 }
 
-export function TaskDialog({ base, task, onSaved, onClose }: Props): JSX.Element {
+export function TaskDialog({ machine, task, onSaved, onClose }: Props): JSX.Element {
   const [title, setTitle] = useState(task ? t(task.title) : "");
   const [note, setNote] = useState(task?.note ? t(task.note) : "");
   const [everyDays, setEveryDays] = useState(task?.everyDays ?? null);
   const [everyRunningHours, setEveryRunningHours] = useState(task?.everyRunningHours ?? null);
   const action = useAction();
-  const send = async (method: string, body?: unknown) => {
-    if (await action.run(() => request(method, `${base}/tasks${task ? `/${task.id}` : ""}`, body))) onSaved();
+  const body = { title, note, everyDays, everyRunningHours };
+  const save = () =>
+    task
+      ? request("PUT /api/machines/:id/maintenance/tasks/:task", { params: { id: machine, task: task.id }, body })
+      : request("POST /api/machines/:id/maintenance/tasks", { params: { id: machine }, body });
+  const remove = ({ id }: TaskStatus) =>
+    request("DELETE /api/machines/:id/maintenance/tasks/:task", { params: { id: machine, task: id } });
+  const send = async (work: () => Promise<unknown>) => {
+    if (await action.run(work)) onSaved();
   };
   return (
     <Dialog
       title={t(task ? { en: "Change task", id: "Ubah tugas" } : { en: "Add task", id: "Tambah tugas" })}
       onClose={onClose}
     >
-      <Form onSubmit={() => send(task ? "PUT" : "POST", { title, note, everyDays, everyRunningHours })}>
+      <Form onSubmit={() => send(save)}>
         <TextField label={t({ en: "Task", id: "Tugas" })} value={title} onChange={setTitle} maxLength={200} required />
         <div class="grid maintenance-pair">
           <NumberField
@@ -64,7 +71,7 @@ export function TaskDialog({ base, task, onSaved, onClose }: Props): JSX.Element
             {t({ en: "Save", id: "Simpan" })}
           </Button>
           {task && task.origin !== "file" && (
-            <Button changes kind="danger" disabled={action.busy} onClick={() => send("DELETE")}>
+            <Button changes kind="danger" disabled={action.busy} onClick={() => send(() => remove(task))}>
               {task.origin === "added"
                 ? t({ en: "Remove task", id: "Hapus tugas" })
                 : t({ en: "Back to the machine file's", id: "Kembali ke file mesin" })}

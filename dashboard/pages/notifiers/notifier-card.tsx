@@ -48,8 +48,9 @@ export function NotifierCard({ notifier, service, change, removed }: Props): JSX
   const [tested, setTested] = useState(false);
   const [asking, setAsking] = useState(false);
   const title = name || t(service.title);
-  const sendTest = () => test.run(() => request("POST", `/api/notifiers/${id}/test`)).then(() => setTested(true));
-  const remove = () => removal.run(() => request("DELETE", `/api/notifiers/${id}`).then(removed));
+  const sendTest = () =>
+    test.run(() => request("POST /api/notifiers/:id/test", { params: { id } })).then(() => setTested(true));
+  const remove = () => removal.run(() => request("DELETE /api/notifiers/:id", { params: { id } }).then(removed));
   const isTested = tested && !test.busy;
   const trouble = problem ?? (isTested ? test.error : null);
   return (

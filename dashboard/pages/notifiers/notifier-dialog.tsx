@@ -43,16 +43,19 @@ export function NotifierDialog({ service, current, saved, close }: Props): JSX.E
   };
   const rules = { ...usual, ...current, ...changes };
   const action = useAction();
-  const shown = (key: string) => typed[key] ?? (current as Record<string, string> | undefined)?.[key];
+  const stored = Object.entries(current ?? {}).filter((pair): pair is [string, string] => typeof pair[1] === "string");
+  const shown = (key: string) => typed[key] ?? Object.fromEntries(stored)[key];
   const forgettable = fields.flatMap(([key, { optional }]) => (optional && current?.secrets.includes(key) ? key : []));
   const isStored = (key: string) => !!current?.secrets.includes(key) && !(forget && forgettable.includes(key));
 
   async function submit(): Promise<void> {
     const given = Object.entries(typed).filter(([key, text]) => text || !isStored(key));
-    const forgotten = forget ? forgettable.map((key) => [key, null]) : [];
-    const body = { type: service.type, ...Object.fromEntries([...forgotten, ...given]), ...changes };
+    const forgotten = forget ? forgettable.map((key) => [key, null] as const) : [];
+    const body = { type: service.type, ...Object.fromEntries<string | null>([...forgotten, ...given]), ...changes };
     const save = () =>
-      current ? request("PATCH", `/api/notifiers/${current.id}`, body) : request("POST", "/api/notifiers", body);
+      current
+        ? request("PATCH /api/notifiers/:id", { params: { id: current.id }, body })
+        : request("POST /api/notifiers", { body });
     if (!(await action.run(save))) return;
     saved();
     close();

@@ -7,7 +7,7 @@ import { NotifierCard } from "./notifier-card.js";
 import { NotifierDialog } from "./notifier-dialog.js";
 
 function Notifiers({ services }: { services: ServiceView[] }): JSX.Element {
-  const notifiers = useResource<NotifierView[]>("/api/notifiers");
+  const notifiers = useResource("GET /api/notifiers", {});
   const [open, setOpen] = useState<{ service: ServiceView; current?: NotifierView } | null>(null);
   const card = (current: NotifierView) => {
     const service = services.find(({ type }) => type === current.type);
@@ -47,6 +47,6 @@ function Notifiers({ services }: { services: ServiceView[] }): JSX.Element {
 }
 
 export default function NotifiersPage(): JSX.Element {
-  const services = useResource<ServiceView[]>("/api/notifier-types");
+  const services = useResource("GET /api/notifier-types", {});
   return <Loaded resource={services}>{(list) => <Notifiers services={list} />}</Loaded>;
 }

@@ -1,26 +1,23 @@
 import type { JSX } from "preact";
 import type { Text } from "../../../src/messages/text.js";
 import type { RecordingSurvey } from "../../../src/replay/uploaded.js";
+import type { Sent } from "../../../src/server/api.js";
 import type { RecordingOptions } from "../../../src/sources/recording/recording-options.js";
 import { Checkbox, NumberField, SelectField, t } from "../../kit/index.js";
 
-export interface Choices {
+type ReplayQuery = Sent<"POST /api/machines/:id/replay", "query">;
+
+export interface Choices extends Pick<ReplayQuery, "timeUnit" | "dates" | "decimal"> {
   columns: Record<string, string>;
-  timeUnit: string;
-  dates: string;
-  decimal: string;
   rate: number | null;
   onChange: boolean;
 }
 
-export const noChoices: Choices = { columns: {}, timeUnit: "", dates: "", decimal: "", rate: null, onChange: false };
+export const noChoices: Choices = { columns: {}, rate: null, onChange: false };
 
-export function queryOf({ columns, ...others }: Choices): URLSearchParams {
-  const query = new URLSearchParams(
-    Object.entries(others).flatMap(([name, value]) => (value ? [[name, String(value)]] : [])),
-  );
-  for (const pair of Object.entries(columns)) query.append("column", pair.join("="));
-  return query;
+export function queryOf({ columns, rate, onChange, ...others }: Choices) {
+  const column = Object.entries(columns).map((pair) => pair.join("="));
+  return { ...others, rate: rate || undefined, onChange: onChange ? "true" : undefined, column };
 }
 
 const columnNames: Record<string, Text> = {
@@ -112,8 +109,8 @@ export function Options({ survey, choices, asked, onChange }: Props): JSX.Elemen
               key={name}
               label={t(label)}
               options={[byFile, ...Object.entries(options).map(([value, words]) => ({ value, label: t(words) }))]}
-              value={choices[name]}
-              onChange={(value) => onChange({ ...choices, [name]: value })}
+              value={choices[name] ?? ""}
+              onChange={(value) => onChange({ ...choices, [name]: value || undefined })}
             />
           ))}
         {(!hasTime || choices.rate !== null || asked.includes("rate") || asked.includes("columns")) && (

@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState } from "preact/hooks";
 import type { Text } from "../../../src/messages/text.js";
 import type { RecordingSurvey } from "../../../src/replay/uploaded.js";
 import {
+  addressOf,
   Button,
   Card,
   ErrorNotice,
@@ -42,7 +43,7 @@ interface State {
 type Status = { progress?: Progress; done?: Done; trouble?: Text; error?: Text };
 
 export default function Replay({ machine }: PageProps): JSX.Element {
-  const base = `/api/machines/${machine.id}/replay`;
+  const params = { id: machine.id };
   const [state, setState] = useState<State>({ choices: noChoices, asked: [] });
   const [{ progress, done, trouble, error }, setStatus] = useState<Status>({});
   const [isOver, setOver] = useState(false);
@@ -61,7 +62,8 @@ export default function Replay({ machine }: PageProps): JSX.Element {
   useEffect(() => {
     if (!file || file.size > mostBytes) return;
     let wanted = true;
-    request<RecordingSurvey>("POST", `${base}/preview?${queryOf(choices)}`, file.slice(0, previewBytes)).then(
+    const parts = { params, query: queryOf(choices), body: file.slice(0, previewBytes) };
+    request("POST /api/machines/:id/replay/preview", parts).then(
       (survey) => wanted && setState((old) => ({ ...old, survey })),
       (thrown) => wanted && setStatus({ error: errorText(thrown) }),
     );
@@ -79,7 +81,7 @@ export default function Replay({ machine }: PageProps): JSX.Element {
     const columns = { ...(first?.heading && { [first.name]: first.heading }), ...choices.columns };
     setStatus({ progress: { stage: "sending", percent: 0 } });
     cancel.current = sendRecording(
-      `${base}?${queryOf({ ...choices, columns })}`,
+      addressOf("POST /api/machines/:id/replay", { params, query: queryOf({ ...choices, columns }) }),
       file,
       (progress) => setStatus({ progress }),
       (end) => {

@@ -1,7 +1,7 @@
 import type { Text } from "../../../src/messages/text.js";
 import type { ReplayOutcome } from "../../../src/replay/uploaded.js";
 import type { ReplayLine } from "../../../src/server/api.js";
-import { serviceHeaders, serviceUrl } from "../../kit/index.js";
+import { serviceHeaders } from "../../kit/index.js";
 
 export interface Progress {
   stage: "sending" | "replaying";
@@ -25,13 +25,13 @@ function lastLine(text: string, isWhole: boolean): ReplayLine | null {
 
 /** Sends a recording, and gives the function that cancels it. `fetch` can't tell how far an upload has come. */
 export function sendRecording(
-  path: string,
+  address: string,
   file: File,
   onProgress: (progress: Progress) => void,
   onEnd: (end: { outcome: ReplayOutcome } | { text: Text }) => void,
 ): () => void {
   const request = new XMLHttpRequest();
-  request.open("POST", serviceUrl(path));
+  request.open("POST", address);
   const headers = { ...serviceHeaders(), "content-type": "application/octet-stream" };
   for (const [name, value] of Object.entries(headers)) request.setRequestHeader(name, value);
   request.upload.onprogress = ({ loaded }) =>

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { SettingChange, SettingChangePage } from "../../../src/storage/db/setting-changes.js";
+import type { SettingChange } from "../../../src/storage/db/setting-changes.js";
 import { Button, Card, EmptyState, formatDateTime, Loaded, t, useResource, useSnapshot } from "../../kit/index.js";
 import { differenceWords } from "./change-words.js";
 
@@ -25,8 +25,7 @@ function Differences({ differences }: SettingChange): JSX.Element {
 export function ChangeLog({ version }: { version: unknown }): JSX.Element {
   const { machines } = useSnapshot();
   const [starts, setStarts] = useState<number[]>([]);
-  const after = starts.length > 0 ? `&after=${starts.at(-1)}` : "";
-  const log = useResource<SettingChangePage>(`/api/settings/changes?limit=10${after}`, version);
+  const log = useResource("GET /api/settings/changes", { query: { limit: 10, after: starts.at(-1) } }, version);
   const nameOf = (id: string) => machines.find((machine) => machine.id === id)?.name ?? id;
   return (
     <Card title={t({ en: "Changes", id: "Catatan perubahan" })}>

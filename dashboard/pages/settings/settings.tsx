@@ -13,7 +13,7 @@ function ForOwner({ first }: { first: SettingsView }): JSX.Element {
   const [saved, setSaved] = useState<SettingsView | null>(null);
   const props: CardProps = {
     view: saved ?? first,
-    save: (patch) => request<SettingsView>("PATCH", "/api/settings", patch).then(setSaved),
+    save: (patch) => request("PATCH /api/settings", { body: patch }).then(setSaved),
   };
   return (
     <div class="stack settings">
@@ -38,7 +38,7 @@ function ForOwner({ first }: { first: SettingsView }): JSX.Element {
 
 export default function Settings(): JSX.Element {
   const manages = useMay("manage");
-  const settings = useResource<SettingsView>(manages ? "/api/settings" : null);
+  const settings = useResource("GET /api/settings", manages ? {} : null);
   // With no answer from the service, this device's own choices must still be within reach.
   if (manages && !settings.error) return <Loaded resource={settings}>{(view) => <ForOwner first={view} />}</Loaded>;
   return (

@@ -25,7 +25,7 @@ function Renewal(): JSX.Element {
   const action = useAction();
   const title = t({ en: "Replace the links", id: "Ganti semua link" });
   const renew = async () => {
-    if (await action.run(() => request("POST", "/api/access/renew").then(refreshAccess))) setAsking(false);
+    if (await action.run(() => request("POST /api/access/renew").then(refreshAccess))) setAsking(false);
   };
   return (
     <>
@@ -82,7 +82,7 @@ function SignedIn({ right }: { right: Right }): JSX.Element {
   return (
     <div class="row">
       <span>{t({ en: `This device has the ${name} link.`, id: `Perangkat ini memakai link ${name}.` })}</span>
-      <Button onClick={() => action.run(() => request("DELETE", "/api/access").then(refreshAccess))}>
+      <Button onClick={() => action.run(() => request("DELETE /api/access").then(refreshAccess))}>
         {t({ en: "Sign out", id: "Keluar" })}
       </Button>
       <ErrorNotice error={action.error} />

@@ -7,18 +7,28 @@ const pollMs = 200;
 const staleAfterMs = 1400;
 
 /** Undefined until the first answer is due, and null while the monitor does not answer. */
-export function useSensors(path: string | null): SensorView | null | undefined {
+export function useSensors(
+  id: string | null,
+  listening: boolean,
+  magnets: number,
+  holdSeconds: number,
+): SensorView | null | undefined {
   const [view, setView] = useState<SensorView | null>();
   const online = useCell(connected);
   useEffect(() => {
-    if (!path || !online) return setView(undefined);
+    if (!listening || !online) return setView(undefined);
     let [wanted, next, stale] = [true, 0, 0];
     const expire = () => {
       clearTimeout(stale);
       stale = window.setTimeout(() => setView(null), staleAfterMs);
     };
+    const query = { magnets, holdSeconds };
+    const ask = () =>
+      id
+        ? request("GET /api/machines/:id/setup/sensors", { params: { id }, query })
+        : request("GET /api/setup/sensors", { query });
     const poll = async () => {
-      const latest = await request<SensorView>("GET", path).catch(() => null);
+      const latest = await ask().catch(() => null);
       if (!wanted) return;
       setView(latest);
       expire();
@@ -31,6 +41,6 @@ export function useSensors(path: string | null): SensorView | null | undefined {
       clearTimeout(next);
       clearTimeout(stale);
     };
-  }, [path, online]);
+  }, [id, listening, magnets, holdSeconds, online]);
   return online ? view : null;
 }

@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import type { MachineSummary, SetupSaved, SetupStart } from "../../../src/server/api.js";
+import type { MachineSummary, SetupSaved } from "../../../src/server/api.js";
 import {
   BlindList,
   Button,
@@ -90,11 +90,14 @@ interface StartProps {
 }
 
 function Start({ id, name, revision, onSaved }: StartProps): JSX.Element {
-  const path = id ? `/api/machines/${encodeURIComponent(id)}/setup` : "/api/setup";
-  const resource = useResource<SetupStart>(path, revision);
+  const resource = useResource(
+    id ? "GET /api/machines/:id/setup" : "GET /api/setup",
+    { params: { id: id ?? "" } },
+    revision,
+  );
   return (
     <Loaded resource={resource}>
-      {(start) => <Wizard {...{ path, name, start, onSaved }} machineId={id} reload={resource.reload} />}
+      {(start) => <Wizard {...{ name, start, onSaved }} machineId={id} reload={resource.reload} />}
     </Loaded>
   );
 }

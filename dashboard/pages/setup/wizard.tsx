@@ -2,7 +2,6 @@ import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { SetupSaved, SetupStart } from "../../../src/server/api.js";
 import type { Finding } from "../../../src/setup/finding.js";
-import type { Review } from "../../../src/setup/wizard/review.js";
 import { useReview } from "../../kit/drafts.js";
 import {
   Button,
@@ -103,7 +102,6 @@ function onwardWords(step: StepEntry, answers: Answers, isNew: boolean): string 
 }
 
 interface WizardProps {
-  path: string;
   machineId: string | null;
   name?: string;
   start: SetupStart;
@@ -111,18 +109,21 @@ interface WizardProps {
   onSaved(saved: SetupSaved): void;
 }
 
-export function Wizard({ path, machineId, name, start, reload, onSaved }: WizardProps): JSX.Element {
+export function Wizard({ machineId, name, start, reload, onSaved }: WizardProps): JSX.Element {
   const { typed, measurable, clamp } = start;
   const isNew = typed === null;
   const [given, answer, forget] = useAnswers(machineId, typed, name);
   const answers = measurable ? given : { ...given, leverCount: 0 };
   const draft = draftOf(answers, isNew, start);
   const [saving, bar] = [useAction(), useChangeBar()];
-  const { review, error, current } = useReview<Review>(bar ? null : `${path}/review`, draft);
+  const parts = { params: { id: machineId ?? "" }, body: draft };
+  const { review, error, current } = useReview(
+    machineId ? "POST /api/machines/:id/setup/review" : "POST /api/setup/review",
+    bar ? null : parts,
+  );
   const outcome = review?.outcome ?? null;
   const hold = outcome?.motor.starter === "star-delta" ? Math.min(outcome.startSeconds, longestHoldSeconds) : 0;
-  const sensorsPath = `${path}/sensors?magnets=${draft.magnets ?? 4}&holdSeconds=${hold}`;
-  const view = useSensors(measurable && !saving.busy ? sensorsPath : null);
+  const view = useSensors(machineId, measurable && !saving.busy, draft.magnets ?? 4, hold);
 
   const steps = stepsFor(answers, outcome, isNew, start);
   const findings = (review?.findings ?? []).filter(
@@ -152,7 +153,7 @@ export function Wizard({ path, machineId, name, start, reload, onSaved }: Wizard
   }, [onward, current]);
 
   const save = async () => {
-    const saved = await request<SetupSaved>("POST", path, draft);
+    const saved = await request(machineId ? "POST /api/machines/:id/setup" : "POST /api/setup", parts);
     forget();
     onSaved(saved);
   };

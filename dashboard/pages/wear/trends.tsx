@@ -73,8 +73,8 @@ function StartAgain({ trend, machine, onChanged }: Props): JSX.Element {
   const action = useAction();
   const title = t({ en: "Start again", id: "Mulai lagi" });
   async function confirm() {
-    const path = `/api/machines/${machine}/trends/${trend.id}/first-weeks`;
-    if (!(await action.run(() => request("DELETE", path)))) return;
+    const params = { id: machine, trend: trend.id };
+    if (!(await action.run(() => request("DELETE /api/machines/:id/trends/:trend/first-weeks", { params })))) return;
     setAsking(false);
     onChanged();
   }
@@ -191,7 +191,6 @@ export function Trends({ machine, turn }: { machine: string; turn: number }): JS
         })}
       </p>
     );
-  return (
-    <Loaded resource={useResource<TrendsView>(`/api/machines/${machine}/trends`, `${turn} ${changes}`)}>{shown}</Loaded>
-  );
+  const trends = useResource("GET /api/machines/:id/trends", { params: { id: machine } }, `${turn} ${changes}`);
+  return <Loaded resource={trends}>{shown}</Loaded>;
 }

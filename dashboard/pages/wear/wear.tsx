@@ -134,7 +134,7 @@ function Gears({ gears }: Pick<WearView, "gears">): JSX.Element {
 
 function Lives({ machine, turn }: { machine: string; turn: number }): JSX.Element {
   return (
-    <Loaded resource={useResource<WearView>(`/api/machines/${machine}/wear`, turn)}>
+    <Loaded resource={useResource("GET /api/machines/:id/wear", { params: { id: machine } }, turn)}>
       {({ runningHours, energyKwh, gears, parts }) => (
         <div class="grid wear">
           <div class="stack">

@@ -41,6 +41,16 @@ const notifier = shapeOf<NotifierView>(
   fixedBy: maybeString.describe("The flag, variable or file that sets it, where the page does not."),
 });
 
+type Named<Fields> = { [Key in keyof Fields as string extends Key ? never : Key]: Fields[Key] };
+
+/**
+ * Zod types a catch-all as if it held for the named fields too, which no body with `weekly` could meet. The page learns
+ * a type's own fields only as it runs, so the compiler is told of the named ones alone.
+ */
+function sentByName<Schema extends z.ZodType>(schema: Schema) {
+  return schema as z.ZodType as z.ZodType<z.output<Schema>, Named<z.input<Schema>>>;
+}
+
 export const notifierRoutes = {
   "GET /api/notifier-types": {
     right: "manage",
@@ -51,14 +61,14 @@ export const notifierRoutes = {
   "POST /api/notifiers": {
     right: "manage",
     does: "Adds one. It takes its type's own fields too.",
-    body: choices,
+    body: sentByName(choices),
     gives: notifier,
     statuses: [201],
   },
   "PATCH /api/notifiers/:id": {
     right: "manage",
     does: "Changes one. Null forgets a field, and another server needs its secrets again.",
-    body: choicesPatch,
+    body: sentByName(choicesPatch),
     gives: notifier,
   },
   "DELETE /api/notifiers/:id": { right: "manage", does: "Removes one." },

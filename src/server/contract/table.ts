@@ -53,6 +53,27 @@ type Part = "params" | "query" | "body";
 export type Sent<Name extends RouteName, Which extends Part> =
   Table[Name] extends Record<Which, infer Schema> ? z.input<Schema> : never;
 
+/** A part may be left out where all its fields may. */
+type Slot<Which extends Part, Value> = [Value] extends [never]
+  ? unknown
+  : Record<never, never> extends Value
+    ? Partial<Record<Which, Value>>
+    : Record<Which, Value>;
+
+type SentParams<Name extends RouteName> = [ParamOf<Name>] extends [never]
+  ? never
+  : Record<ParamOf<Name>, string> & (Table[Name] extends { params: unknown } ? Sent<Name, "params"> : unknown);
+
+/** All that a caller sends. Where it may call one of several routes, that must suit each of them. */
+export type Parts<Name extends RouteName> = Joined<
+  Name extends unknown
+    ? object &
+        Slot<"params", SentParams<Name>> &
+        Slot<"query", Sent<Name, "query">> &
+        Slot<"body", Sent<Name, "body"> | (Table[Name] extends { fileMb: number } ? Blob : never)>
+    : never
+>;
+
 /** That part once it is checked, with its defaults. */
 export type Checked<Name extends RouteName, Which extends Part> =
   Table[Name] extends Record<Which, infer Schema> ? z.output<Schema> : unknown;

@@ -73,7 +73,6 @@ function wishOf({ board, meter, drive }: Fitted) {
 }
 
 interface LinkFormProps extends OwnProps {
-  path: string;
   view: LinkView;
   /** Whether `view` is of this moment. */
   fresh: boolean;
@@ -81,7 +80,7 @@ interface LinkFormProps extends OwnProps {
   choices: DeviceChoices;
 }
 
-function LinkForm({ path, view, fresh, show, choices, reload, next }: LinkFormProps): JSX.Element {
+function LinkForm({ machineId: id, view, fresh, show, choices, reload, next }: LinkFormProps): JSX.Element {
   const [edited, setEdited] = useState<Fitted | null>(null);
   const connecting = useAction();
   const inForce = fittedOf(view);
@@ -90,7 +89,12 @@ function LinkForm({ path, view, fresh, show, choices, reload, next }: LinkFormPr
   const kinds = ["board", "meter", "drive"] as const;
   const changed = kinds.some(isNew);
   const connect = async () => {
-    show(await request<LinkView>("PUT", path, wishOf(fitted)));
+    const body = wishOf(fitted);
+    show(
+      await (id
+        ? request("PUT /api/machines/:id/link", { params: { id }, body })
+        : request("PUT /api/setup/link", { body })),
+    );
     setEdited(null);
     reload();
   };
@@ -173,12 +177,16 @@ function LinkForm({ path, view, fresh, show, choices, reload, next }: LinkFormPr
 
 /** What the lathe has to be watched by. Unlike the other steps' answers, this is put in force at once. */
 export function LinkStep(props: OwnProps): JSX.Element {
-  const path = props.machineId ? `/api/machines/${encodeURIComponent(props.machineId)}/link` : "/api/setup/link";
+  const id = props.machineId;
   const [turn, setTurn] = useState(0);
   const [last, setLast] = useState<LinkView>();
   const online = useCell(connected);
-  const view = useResource<LinkView>(path, turn);
-  const choices = useResource<DeviceChoices>("/api/devices", Math.floor(turn / 10));
+  const view = useResource(
+    id ? "GET /api/machines/:id/link" : "GET /api/setup/link",
+    { params: { id: id ?? "" } },
+    turn,
+  );
+  const choices = useResource("GET /api/devices", {}, Math.floor(turn / 10));
   useEffect(() => {
     const timer = setInterval(() => setTurn((count) => count + 1), lookEveryMs);
     return () => clearInterval(timer);
@@ -190,7 +198,6 @@ export function LinkStep(props: OwnProps): JSX.Element {
       {(shown) => (
         <LinkForm
           {...props}
-          path={path}
           view={shown}
           show={setLast}
           fresh={online && !view.error}
