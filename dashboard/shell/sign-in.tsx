@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { accessLabels } from "../../src/messages/labels/access.js";
 import { Button, ErrorNotice, Form, TextField, t, useAction, useCell } from "../kit/index.js";
 import { linkProblem, signIn, tokenIn } from "./session.js";
 
@@ -10,7 +11,7 @@ export function SignInForm(): JSX.Element {
   return (
     <Form onSubmit={() => action.run(() => signIn(tokenIn(typed) ?? typed.trim()))}>
       <TextField
-        label={t({ en: "Token or share link", id: "Token atau link berbagi" })}
+        label={t(accessLabels.token)}
         hint={t({
           en: "The monitor prints the link when it starts. A device with the manage link shows all three under Settings, with QR codes.",
           id: "Monitor mencetak link-nya saat dijalankan. Perangkat dengan link pengelola menampilkan ketiganya di Pengaturan, beserta kode QR.",

@@ -3,6 +3,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { adviseCut, type CuttingAdvice } from "../../../src/design/cutting-advice.js";
 import { workMaterials } from "../../../src/design/tables/work-materials.js";
+import { jobLabels } from "../../../src/messages/labels/operating.js";
 import type { Text } from "../../../src/messages/text.js";
 import { UserError } from "../../../src/messages/user-error.js";
 import type { Job, MachineDetail, MachineSummary } from "../../../src/server/api.js";
@@ -99,20 +100,20 @@ function Adviser({ machine, detail }: { machine: MachineSummary; detail: Machine
         <Card title={t({ en: "The cut", id: "Pemotongan" })}>
           <Form onSubmit={() => job && setJob(job)}>
             <SelectField
-              label={t({ en: "Material", id: "Bahan" })}
+              label={t(jobLabels.material)}
               value={draft.material}
               options={materials.map((id) => ({ value: id, label: materialName(id) }))}
               onChange={(material) => setDraft({ ...draft, material })}
             />
             <Choice
-              label={t({ en: "Tool", id: "Pahat" })}
+              label={t(jobLabels.tool)}
               value={draft.tool}
               options={(["hss", "carbide"] as const).map((tool) => ({ value: tool, label: t(toolNames[tool]) }))}
               onChange={(tool) => setDraft({ ...draft, tool })}
             />
             <div class="advice-figures">
               <MeasureField
-                label={t({ en: "Diameter", id: "Diameter" })}
+                label={t(jobLabels.diameterMm)}
                 unit="mm"
                 required
                 min={0.1}
@@ -120,7 +121,7 @@ function Adviser({ machine, detail }: { machine: MachineSummary; detail: Machine
                 {...figure("diameterMm")}
               />
               <MeasureField
-                label={t({ en: "Depth of cut", id: "Kedalaman" })}
+                label={t(jobLabels.depthMm)}
                 unit="mm"
                 required
                 min={0.01}
@@ -128,20 +129,14 @@ function Adviser({ machine, detail }: { machine: MachineSummary; detail: Machine
                 {...figure("depthMm")}
               />
               <MeasureField
-                label={t({ en: "Feed", id: "Pemakanan" })}
+                label={t(jobLabels.feedMmPerRev)}
                 unit="mm/rev"
                 required
                 min={0.01}
                 max={20}
                 {...figure("feedMmPerRev")}
               />
-              <NumberField
-                label={t({ en: "Top speed", id: "Putaran maks." })}
-                unit="rpm"
-                min={1}
-                max={100_000}
-                {...figure("topRpm")}
-              />
+              <NumberField label={t(jobLabels.topRpm)} unit="rpm" min={1} max={100_000} {...figure("topRpm")} />
             </div>
             <small class="muted">
               {t({

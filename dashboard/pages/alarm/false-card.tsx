@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { AlarmDetail } from "../../../src/false-alarms/false-alarms.js";
+import { falseAlarmLabels } from "../../../src/messages/labels/operating.js";
 import type { MachineSummary } from "../../../src/server/api.js";
 import {
   addressOf,
@@ -46,10 +47,7 @@ export function FalseCard({ machine, detail, onChange }: Props): JSX.Element {
             })}
           </p>
           <TextField
-            label={t({
-              en: "What was the lathe doing? (optional)",
-              id: "Mesin sedang mengerjakan apa? (boleh kosong)",
-            })}
+            label={`${t(falseAlarmLabels.note)} ${t({ en: "(optional)", id: "(boleh kosong)" })}`}
             {...{ value: note, onChange: setNote, maxLength: 1000 }}
           />
           <ErrorNotice error={action.error} />

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { listLabels } from "../../../src/messages/labels/history.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { Alarm } from "../../../src/monitor/events.js";
 import type { MachineSummary } from "../../../src/server/api.js";
@@ -139,9 +140,9 @@ export default function AlarmsPage({ machine, query }: PageProps): JSX.Element {
       })}
       title={(total) => ({ en: total === "1" ? "1 alarm" : `${total} alarms`, id: `${total} alarm` })}
       filters={[
-        { name: "id", label: { en: "Kind", id: "Jenis" }, options: optionsOf(alarmNames) },
-        { name: "severity", label: { en: "Severity", id: "Tingkat" }, options: optionsOf(severityNames) },
-        { name: "status", label: { en: "Status", id: "Status" }, options: optionsOf(statusNames) },
+        { name: "id", label: listLabels.id, options: optionsOf(alarmNames) },
+        { name: "severity", label: listLabels.severity, options: optionsOf(severityNames) },
+        { name: "status", label: listLabels.status, options: optionsOf(statusNames) },
       ]}
     >
       {({ alarms }) =>

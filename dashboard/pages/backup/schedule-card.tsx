@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { BackupsView } from "../../../src/backup/backups.js";
+import { backupLabels } from "../../../src/messages/labels/settings.js";
 import {
   Button,
   Card,
@@ -38,7 +39,7 @@ export function ScheduleCard({ view, onChange }: { view: BackupsView; onChange()
           {(draft, change) => (
             <>
               <TextField
-                label={t({ en: "Folder", id: "Folder" })}
+                label={t(backupLabels.folder)}
                 hint={t({
                   en: "On the monitor's computer, and best on another disk, such as a USB stick. Leave it empty for none.",
                   id: "Di komputer monitor, sebaiknya pada disk lain, misalnya flashdisk. Kosongkan jika tidak perlu.",
@@ -48,12 +49,12 @@ export function ScheduleCard({ view, onChange }: { view: BackupsView; onChange()
                 onChange={(folder) => change({ folder })}
               />
               <NumberField
-                label={t({ en: "Days between backups", id: "Selang hari antarcadangan" })}
+                label={t(backupLabels.everyDays)}
                 {...{ value: draft.everyDays, min: 1, max: 365, required: true }}
                 onChange={(everyDays) => change({ everyDays })}
               />
               <NumberField
-                label={t({ en: "Backups to keep", id: "Jumlah cadangan yang disimpan" })}
+                label={t(backupLabels.keep)}
                 {...{ value: draft.keep, min: 1, max: 365, required: true }}
                 onChange={(keep) => change({ keep })}
               />

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { checkupLabels } from "../../../src/messages/labels/operating.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { Verdict } from "../../../src/setup/doctor/verdict.js";
 import {
@@ -55,7 +56,7 @@ export default function Checkup({ machine }: PageProps): JSX.Element {
             })}
           </p>
           <Choice
-            label={t({ en: "Listen for", id: "Dengarkan selama" })}
+            label={t(checkupLabels.seconds)}
             value={seconds}
             disabled={action.busy}
             onChange={setSeconds}

@@ -1,5 +1,6 @@
 import "./cuts.css";
 import type { JSX } from "preact";
+import { listLabels } from "../../../src/messages/labels/history.js";
 import type { Cut } from "../../../src/monitor/events.js";
 import {
   addressOf,
@@ -83,7 +84,7 @@ export default function CutsPage({ machine, query }: PageProps): JSX.Element {
       resource={resource}
       csvAddress={addressOf("GET /api/machines/:id/history/cuts.csv", { params, query: wanted })}
       title={(total) => ({ en: total === "1" ? "1 cut" : `${total} cuts`, id: `${total} pemotongan` })}
-      filters={options.length > 0 ? [{ name: "gear", label: { en: "Gear", id: "Gigi" }, options }] : []}
+      filters={options.length > 0 ? [{ name: "gear", label: listLabels.gear, options }] : []}
     >
       {({ cuts }) =>
         cuts.length > 0 ? (

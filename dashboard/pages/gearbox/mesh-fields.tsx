@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { matchToothSize } from "../../../src/design/elements/spare-gear.js";
 import { fewestTeeth, mostTeeth } from "../../../src/design/tables/gear-teeth.js";
+import { gearboxLabels } from "../../../src/messages/labels/gearbox.js";
 import type { MeshDraft } from "../../../src/setup/gearbox/draft.js";
 import { formatMeasure, formatNumber, MeasureField, NumberField, SelectField, t } from "../../kit/index.js";
 
@@ -17,17 +18,6 @@ const materials = [
 
 const noWheel = { teeth: null, material: "" };
 export const blankMesh: MeshDraft = { driver: noWheel, driven: noWheel, tipMm: null, widthMm: null };
-
-const ends = {
-  driver: {
-    teeth: { en: "Teeth of the driving gear", id: "Jumlah gigi penggerak" },
-    material: { en: "Driving gear is of", id: "Bahan penggerak" },
-  },
-  driven: {
-    teeth: { en: "Teeth of the driven gear", id: "Jumlah gigi yang digerakkan" },
-    material: { en: "Driven gear is of", id: "Bahan yang digerakkan" },
-  },
-};
 
 /** The outline of a gear with 14 teeth about (40, 44). */
 const outline = Array.from({ length: 56 }, (_, at) => {
@@ -90,7 +80,7 @@ export function MeshFields({
     return (
       <>
         <NumberField
-          label={t(ends[end].teeth)}
+          label={t(gearboxLabels[`${end}.teeth`])}
           value={teeth}
           onChange={(count) => change({ [end]: { material, teeth: count && Math.round(count) } })}
           min={fewestTeeth}
@@ -98,7 +88,7 @@ export function MeshFields({
           required
         />
         <SelectField
-          label={t(ends[end].material)}
+          label={t(gearboxLabels[`${end}.material`])}
           value={material}
           onChange={choose}
           options={[...options, ...other]}
@@ -112,7 +102,7 @@ export function MeshFields({
       {wheel("driver")}
       {wheel("driven")}
       <MeasureField
-        label={t({ en: "Across the smaller one's tips", id: "Diameter puncak yang kecil" })}
+        label={t(gearboxLabels.tipMm)}
         unit="mm"
         hint={nearestSize(mesh)}
         value={mesh.tipMm}
@@ -122,7 +112,7 @@ export function MeshFields({
         required
       />
       <MeasureField
-        label={t({ en: "Width where the teeth touch", id: "Lebar gigi yang bersentuhan" })}
+        label={t(gearboxLabels.widthMm)}
         unit="mm"
         value={mesh.widthMm}
         onChange={(widthMm) => change({ widthMm })}
@@ -146,13 +136,13 @@ export function PulleyFields({ sizesMm: [driver, driven], change }: PulleyProps)
       <div class="gearbox-pairs">
         <MeasureField
           {...common}
-          label={t({ en: "Driving pulley", id: "Puli penggerak" })}
+          label={t(gearboxLabels.driverMm)}
           value={driver}
           onChange={(mm) => change([mm, driven])}
         />
         <MeasureField
           {...common}
-          label={t({ en: "Driven pulley", id: "Puli yang digerakkan" })}
+          label={t(gearboxLabels.drivenMm)}
           value={driven}
           onChange={(mm) => change([driver, mm])}
         />

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { gearboxLabels } from "../../../src/messages/labels/gearbox.js";
 import { positionName } from "../../../src/messages/lever-position.js";
 import type { PairDraft } from "../../../src/setup/gearbox/draft.js";
 import type { GearboxStart } from "../../../src/setup/gearbox/review-file.js";
@@ -34,7 +35,7 @@ function Place({ pair, change }: PairProps): JSX.Element {
   return (
     <>
       <Choice
-        label={t({ en: "Where does it sit?", id: "Di mana letaknya?" })}
+        label={t(gearboxLabels.place)}
         value={pair.place}
         onChange={(place) => change({ place })}
         options={places.map(({ value, name }) => ({ value, label: t(name) }))}
@@ -44,10 +45,7 @@ function Place({ pair, change }: PairProps): JSX.Element {
       )}
       {pair.place === "between" && (
         <NumberField
-          label={t({
-            en: "Turns of the driven gear for one of the chuck",
-            id: "Putaran roda gigi yang digerakkan untuk satu putaran cekam",
-          })}
+          label={t(gearboxLabels.turns)}
           hint={t({
             en: "Chalk the gear and turn the chuck by hand. If that differs from speed to speed, add the pair once for each count.",
             id: "Tandai roda giginya dan putar cekam dengan tangan. Jika hasilnya berbeda antarkecepatan, tambahkan pasangan ini sekali untuk tiap hasil.",
@@ -59,11 +57,7 @@ function Place({ pair, change }: PairProps): JSX.Element {
           required
         />
       )}
-      <Checkbox
-        label={t({ en: "It is the back gear", id: "Ini roda gigi pelambat (back gear)" })}
-        value={pair.backGear}
-        onChange={(backGear) => change({ backGear })}
-      />
+      <Checkbox label={t(gearboxLabels.backGear)} value={pair.backGear} onChange={(backGear) => change({ backGear })} />
     </>
   );
 }
@@ -83,12 +77,7 @@ function Users({ pair, change, start }: PairProps): JSX.Element {
   const groups = [...(byLever.length > 0 ? byLever : [slower]), { name: t({ en: "All", id: "Semua" }), gears }];
   return (
     <fieldset class="field">
-      <legend>
-        {t({
-          en: "The speeds at which it is in mesh and drives (rpm)",
-          id: "Kecepatan yang memakai pasangan ini (rpm)",
-        })}
-      </legend>
+      <legend>{t(gearboxLabels.gears)}</legend>
       <div class="row">
         {groups
           .filter((group) => group.gears.length > 0)
@@ -134,7 +123,7 @@ export function PairsForm({ start, draft, change }: DepthProps): JSX.Element {
         return (
           <Part
             key={`${at} of ${pairs.length}`}
-            name={`${t({ en: "Pair", id: "Pasangan" })} ${at + 1}`}
+            name={`${t(gearboxLabels.pairs)} ${at + 1}`}
             remove={() => change({ pairs: pairs.toSpliced(at, 1) })}
           >
             <MeshFields mesh={pair} change={props.change} />

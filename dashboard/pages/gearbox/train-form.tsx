@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { gearboxLabels } from "../../../src/messages/labels/gearbox.js";
 import { positionName } from "../../../src/messages/lever-position.js";
 import type { Link, TrainChoice } from "../../../src/setup/gearbox/draft.js";
 import type { GearboxStart } from "../../../src/setup/gearbox/review-file.js";
@@ -23,7 +24,7 @@ function BeltFields({ belt, change }: { belt: Belt; change(changes: Partial<Belt
       />
       <div class="gearbox-pairs">
         <SelectField
-          label={t({ en: "The belt's section", id: "Penampang sabuk" })}
+          label={t(gearboxLabels.section)}
           value={belt.section}
           onChange={(section) => change({ section })}
           options={[
@@ -34,7 +35,7 @@ function BeltFields({ belt, change }: { belt: Belt; change(changes: Partial<Belt
         {belt.section && (
           <>
             <NumberField
-              label={t({ en: "Belts side by side", id: "Jumlah sabuk" })}
+              label={t(gearboxLabels.count)}
               value={belt.count}
               onChange={(count) => change({ count: count && Math.round(count) })}
               min={1}
@@ -42,7 +43,7 @@ function BeltFields({ belt, change }: { belt: Belt; change(changes: Partial<Belt
               required
             />
             <MeasureField
-              label={t({ en: "Between the shafts", id: "Jarak antarporos" })}
+              label={t(gearboxLabels.centresMm)}
               unit="mm"
               value={belt.centresMm}
               onChange={(centresMm) => change({ centresMm })}
@@ -80,7 +81,7 @@ function Levers({ choice, levers, change }: ChoiceProps): JSX.Element {
       {levers.map(({ id, positions }) => (
         <SelectField
           key={id}
-          label={`${t({ en: "Lever", id: "Tuas" })} ${id}`}
+          label={`${t(gearboxLabels.when)} ${id}`}
           value={choice.when[id] ?? ""}
           onChange={(name) => set(id, name)}
           options={[
@@ -168,7 +169,7 @@ export function TrainForm({ start, draft, change }: DepthProps): JSX.Element {
         return (
           <Part
             key={step}
-            name={`${t({ en: "Step", id: "Tahap" })} ${step + 1}${letter}`}
+            name={`${t(gearboxLabels.train)} ${step + 1}${letter}`}
             remove={() => change({ train: train.toSpliced(step, 1) })}
           >
             {choices.map((choice, at) =>

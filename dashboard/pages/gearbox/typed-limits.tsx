@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { gearboxLabels } from "../../../src/messages/labels/gearbox.js";
 import { MeasureField, t } from "../../kit/index.js";
 import { settingWords, speedWords } from "../setup/gear-list.js";
 import type { DepthProps } from "./depth.js";
@@ -8,7 +9,7 @@ export function TypedLimits({ start, draft, change }: DepthProps): JSX.Element {
   return (
     <>
       <MeasureField
-        label={t({ en: "The spindle's top torque", id: "Torsi maksimum spindel" })}
+        label={t(gearboxLabels.maxTorqueNm)}
         unit="N·m"
         hint={t({
           en: "From the lathe's manual, if it gives one. It limits every gear.",
@@ -21,7 +22,7 @@ export function TypedLimits({ start, draft, change }: DepthProps): JSX.Element {
       />
       {start.gears.length > 0 && (
         <fieldset class="gearbox-part">
-          <legend>{t({ en: "The most power in each gear", id: "Daya terbesar pada tiap gigi" })}</legend>
+          <legend>{t(gearboxLabels.limitsKw)}</legend>
           <small class="muted">
             {t({
               en: "Leave empty those that you have no figure for.",

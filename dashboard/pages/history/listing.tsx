@@ -1,6 +1,7 @@
 import "./listing.css";
 import type { ComponentChildren, JSX } from "preact";
 import { useState } from "preact/hooks";
+import { listLabels } from "../../../src/messages/labels/history.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { Page } from "../../../src/storage/history.js";
 import {
@@ -68,10 +69,10 @@ export function Listing<One extends Page>(props: ListingProps<One>): JSX.Element
             {...field(name)}
           />
         ))}
-        <TextField type="date" label={t({ en: "First day", id: "Dari tanggal" })} {...field("first")} />
+        <TextField type="date" label={t(listLabels.from)} {...field("first")} />
         <TextField
           type="date"
-          label={t({ en: "Last day", id: "Sampai tanggal" })}
+          label={t(listLabels.to)}
           error={backwards ? t({ en: "Before the first day", id: "Sebelum tanggal awal" }) : null}
           {...field("last")}
         />

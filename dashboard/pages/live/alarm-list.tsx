@@ -1,6 +1,7 @@
 import "./alarm-list.css";
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef, useState } from "preact/hooks";
+import { shelfLabels } from "../../../src/messages/labels/operating.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { AlarmView, MachineSummary } from "../../../src/server/api.js";
 import {
@@ -67,7 +68,7 @@ function calmWords({ blindSpots }: MachineSummary): Text {
 function ShelveDialog(props: { alarm: AlarmView; onChoose(minutes: number): void; onClose(): void }): JSX.Element {
   const name = t(alarmNames[props.alarm.id]);
   return (
-    <Dialog title={t({ en: `Shelve: ${name}`, id: `Tunda: ${name}` })} onClose={props.onClose}>
+    <Dialog title={`${t(shelfLabels.minutes)}: ${name}`} onClose={props.onClose}>
       <p>
         {t({
           en: "This alarm stays silent for that long, even if it comes again, unless a warning turns critical. It is still recorded.",
@@ -143,7 +144,7 @@ export function AlarmList({ machine }: { machine: MachineSummary }): JSX.Element
           )}
           {alarm.shelvedUntil === null ? (
             <Button changes="operate" onClick={() => setShelving(alarm)}>
-              {t({ en: "Shelve", id: "Tunda" })}
+              {t(shelfLabels.minutes)}
             </Button>
           ) : (
             <Button changes="operate" onClick={() => unshelve(alarm)}>

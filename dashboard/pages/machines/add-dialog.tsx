@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { newMachineLabels } from "../../../src/messages/labels/machines.js";
 import type { RosterView } from "../../../src/server/api.js";
 import {
   Button,
@@ -15,7 +16,6 @@ import {
   useAction,
   useSnapshot,
 } from "../../kit/index.js";
-import { settingNames } from "../settings/change-words.js";
 
 const typedPort = "typed";
 
@@ -74,9 +74,9 @@ export function AddDialog({ roster, close }: { roster: RosterView; close(): void
   return (
     <Dialog title={t({ en: "Add a machine", id: "Tambah mesin" })} onClose={close}>
       <Form onSubmit={add}>
-        <TextField label={t(settingNames.name)} required maxLength={100} value={name} onChange={setName} />
+        <TextField label={t(newMachineLabels.name)} required maxLength={100} value={name} onChange={setName} />
         <SelectField
-          label={t({ en: "What machine it is", id: "Jenis mesinnya" })}
+          label={t(newMachineLabels.like)}
           hint={
             start.startsWith("like")
               ? t({
@@ -101,7 +101,7 @@ export function AddDialog({ roster, close }: { roster: RosterView; close(): void
         />
         {port === typedPort && (
           <TextField
-            label={t({ en: "Port's name", id: "Nama port" })}
+            label={t(newMachineLabels.port)}
             placeholder="COM4, /dev/ttyUSB1"
             required
             maxLength={500}

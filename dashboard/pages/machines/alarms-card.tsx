@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { AlarmId } from "../../../src/machine/machine.js";
 import type { MachinePatch } from "../../../src/machine/patch.js";
+import { machineLabels } from "../../../src/messages/labels/machines.js";
 import { alarmNames, Badge, Card, Checkbox, formatNumber, NumberField, t } from "../../kit/index.js";
-import { settingNames } from "../settings/change-words.js";
 import { SavingForm } from "../settings/saving.js";
 import type { MachineCardProps } from "./card-props.js";
 
@@ -35,7 +35,7 @@ function AlarmRow({ id, stated, usual, unseen, change }: AlarmRowProps): JSX.Ele
       </summary>
       <div class="stack">
         <Checkbox
-          label={t({ en: "Raise this alarm", id: "Aktifkan alarm ini" })}
+          label={t(machineLabels.enabled)}
           value={!off}
           onChange={(on) => change({ ...stated, enabled: on ? null : false })}
         />
@@ -45,7 +45,7 @@ function AlarmRow({ id, stated, usual, unseen, change }: AlarmRowProps): JSX.Ele
             .map(({ key, unit, max }) => (
               <NumberField
                 key={key}
-                label={t(settingNames[key])}
+                label={t(machineLabels[key])}
                 unit={t(unit)}
                 hint={`${t({ en: "If empty,", id: "Jika kosong," })} ${formatNumber(usual?.[key], "auto")}`}
                 disabled={off}
@@ -64,7 +64,7 @@ function AlarmRow({ id, stated, usual, unseen, change }: AlarmRowProps): JSX.Ele
 export function AlarmsCard({ machine, view, save }: MachineCardProps): JSX.Element {
   const values: Partial<Record<AlarmId, Stated>> = view.alarms;
   return (
-    <Card title={t({ en: "Alarms", id: "Alarm" })}>
+    <Card title={t(machineLabels.alarms)}>
       <SavingForm values={values} save={(alarms) => save({ alarms })}>
         {(draft, change) => (
           <div class="alarm-settings">

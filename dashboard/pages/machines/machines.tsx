@@ -2,6 +2,7 @@ import "../settings/settings.css";
 import "./machines.css";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { machineLabels } from "../../../src/messages/labels/machines.js";
 import type { MachineSettingsView, MachineSummary } from "../../../src/server/api.js";
 import {
   Card,
@@ -15,7 +16,6 @@ import {
   useResource,
   whyUnwatched,
 } from "../../kit/index.js";
-import { settingNames } from "../settings/change-words.js";
 import { SavingForm } from "../settings/saving.js";
 import { AlarmsCard } from "./alarms-card.js";
 import type { MachineCardProps } from "./card-props.js";
@@ -35,7 +35,7 @@ function MachineCard({ machine, view, detail, save }: MachineCardProps): JSX.Ele
         {(draft, change) => (
           <>
             <TextField
-              label={t(settingNames.name)}
+              label={t(machineLabels.name)}
               required
               maxLength={100}
               value={draft.name}
@@ -43,14 +43,14 @@ function MachineCard({ machine, view, detail, save }: MachineCardProps): JSX.Ele
             />
             <NumberField
               {...speed}
-              label={t(settingNames.chuckTopRpm)}
+              label={t(machineLabels.chuckTopRpm)}
               hint={`${t({ en: "As stamped on the chuck.", id: "Seperti tertera pada cekam." })} ${t(faster)}`}
               value={draft.chuckTopRpm}
               onChange={(chuckTopRpm) => change({ chuckTopRpm })}
             />
             <NumberField
               {...speed}
-              label={t(settingNames.topRpm)}
+              label={t(machineLabels.topRpm)}
               required={detail.kind === "variable"}
               hint={
                 detail.kind === "variable"

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import type { MachinePatch } from "../../../src/machine/patch.js";
+import { machineLabels } from "../../../src/messages/labels/machines.js";
 import { positionName } from "../../../src/messages/lever-position.js";
 import type { Gear } from "../../../src/server/api.js";
 import { Button, Card, formatNumber, leverWords, NumberField, SelectField, t } from "../../kit/index.js";
@@ -34,7 +35,7 @@ export function SpeedsCard({ view: { gears }, detail: { kind, levers }, save }: 
   const firstPositions = Object.fromEntries(levers.map(({ id, positions }) => [id, positions[0]?.name ?? ""]));
   const ends = [t({ en: "from", id: "dari" }), t({ en: "to", id: "sampai" })];
   return (
-    <Card title={t({ en: "Speeds on the plate (rpm)", id: "Putaran pada pelat (rpm)" })}>
+    <Card title={`${t(machineLabels.speeds)} (rpm)`}>
       <SavingForm values={values} save={(changes) => save(patchOf(changes, gears))}>
         {({ plate, added }, change) => (
           <>
@@ -59,14 +60,14 @@ export function SpeedsCard({ view: { gears }, detail: { kind, levers }, save }: 
               <div class="speed-fields" key={place}>
                 <NumberField
                   {...speed}
-                  label={t({ en: "Another speed", id: "Putaran lain" })}
+                  label={t(machineLabels.newSpeeds)}
                   value={row.rpm}
                   onChange={(rpm) => change({ added: added.with(place, { ...row, rpm }) })}
                 />
                 {levers.map(({ id, positions }) => (
                   <SelectField
                     key={id}
-                    label={`${t({ en: "Lever", id: "Tuas" })} ${id}`}
+                    label={`${t(machineLabels["newSpeeds.levers"])} ${id}`}
                     value={row.levers[id] ?? ""}
                     options={positions.map(({ name }) => ({ value: name, label: t(positionName(name)) }))}
                     onChange={(name) =>

@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef, useState } from "preact/hooks";
 import type { TaskStatus } from "../../../src/maintenance/due.js";
 import type { LogEntry, Result } from "../../../src/maintenance/entry.js";
 import type { LogLine } from "../../../src/maintenance/log.js";
+import { entryLabels } from "../../../src/messages/labels/maintenance.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { MaintenanceView } from "../../../src/server/api.js";
 import {
@@ -57,7 +58,7 @@ function PartField(props: {
   const { parts, ...field } = props;
   return (
     <SelectField
-      label={t({ en: "Part replaced", id: "Komponen yang diganti" })}
+      label={t(entryLabels.part)}
       hint={t({
         en: "A listed part's wear starts again from zero. That can't be undone.",
         id: "Keausan komponen yang dipilih dihitung lagi dari nol. Ini tidak dapat dibatalkan.",
@@ -145,22 +146,20 @@ export function EntryDialog(props: Props): JSX.Element {
           error={tried && nameless ? t({ en: "Say who did the work.", id: "Sebutkan siapa yang mengerjakan." }) : null}
           {...field("by")}
         />
-        {!task && !fault && (
-          <SelectField label={t({ en: "Task", id: "Tugas" })} options={taskOptions} {...field("task")} />
-        )}
+        {!task && !fault && <SelectField label={t(entryLabels.task)} options={taskOptions} {...field("task")} />}
         {!task && (
           <Choice
-            label={t({ en: "Result", id: "Hasil" })}
+            label={t(entryLabels.result)}
             options={results.map((value) => ({ value, label: t(resultNames[value]) }))}
             {...field("result")}
           />
         )}
         {draft.result === "replaced" && view.parts.length > 0 && <PartField parts={view.parts} {...field("part")} />}
         <div class="grid maintenance-details">
-          <TextField label={t({ en: "Amount", id: "Jumlah" })} maxLength={100} {...field("amount")} />
-          <TextField label={t({ en: "When", id: "Waktu" })} type="datetime-local" {...field("when")} />
+          <TextField label={t(entryLabels.amount)} maxLength={100} {...field("amount")} />
+          <TextField label={t(entryLabels.at)} type="datetime-local" {...field("when")} />
         </div>
-        <TextField label={t({ en: "Note", id: "Keterangan" })} maxLength={4000} multiline {...field("note")} />
+        <TextField label={t(entryLabels.note)} maxLength={4000} multiline {...field("note")} />
         <ErrorNotice error={action.error} />
         {task ? (
           <fieldset ref={resultGroup} class="field" tabIndex={-1}>

@@ -2,6 +2,7 @@ import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { Task } from "../../../src/machine/machine.js";
 import type { LogLine } from "../../../src/maintenance/log.js";
+import { logLabels } from "../../../src/messages/labels/maintenance.js";
 import {
   addressOf,
   Button,
@@ -53,13 +54,7 @@ export function LogCard({ machine, version, tasks, onCorrect, onImport }: Props)
     <Card class="maintenance-card" title={title} actions={actions}>
       {total > 5 && (
         <div class="maintenance-search no-print">
-          <TextField
-            type="search"
-            label={t({ en: "Search the log", id: "Cari catatan" })}
-            maxLength={200}
-            value={search}
-            onChange={setSearch}
-          />
+          <TextField type="search" label={t(logLabels.search)} maxLength={200} value={search} onChange={setSearch} />
         </div>
       )}
       {entries.length > 0 && (

@@ -1,6 +1,7 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import type { TaskStatus } from "../../../src/maintenance/due.js";
+import { taskLabels } from "../../../src/messages/labels/maintenance.js";
 import { Button, Dialog, ErrorNotice, Form, NumberField, request, TextField, t, useAction } from "../../kit/index.js";
 
 interface Props {
@@ -33,10 +34,10 @@ export function TaskDialog({ machine, task, onSaved, onClose }: Props): JSX.Elem
       onClose={onClose}
     >
       <Form onSubmit={() => send(save)}>
-        <TextField label={t({ en: "Task", id: "Tugas" })} value={title} onChange={setTitle} maxLength={200} required />
+        <TextField label={t(taskLabels.title)} value={title} onChange={setTitle} maxLength={200} required />
         <div class="grid maintenance-pair">
           <NumberField
-            label={t({ en: "Every", id: "Setiap" })}
+            label={t(taskLabels.everyDays)}
             unit={t({ en: "days", id: "hari" })}
             value={everyDays}
             onChange={setEveryDays}
@@ -44,7 +45,7 @@ export function TaskDialog({ machine, task, onSaved, onClose }: Props): JSX.Elem
             max={36_500}
           />
           <NumberField
-            label={t({ en: "Every", id: "Setiap" })}
+            label={t(taskLabels.everyRunningHours)}
             unit={t({ en: "running hours", id: "jam operasi" })}
             value={everyRunningHours}
             onChange={setEveryRunningHours}
@@ -58,13 +59,7 @@ export function TaskDialog({ machine, task, onSaved, onClose }: Props): JSX.Elem
             id: "Jika keduanya diisi, berlaku yang lebih dulu tercapai. Jika kosong, tugas tidak pernah jatuh tempo.",
           })}
         </small>
-        <TextField
-          label={t({ en: "Instructions", id: "Petunjuk" })}
-          value={note}
-          onChange={setNote}
-          maxLength={1000}
-          multiline
-        />
+        <TextField label={t(taskLabels.note)} value={note} onChange={setNote} maxLength={1000} multiline />
         <ErrorNotice error={action.error} />
         <div class="row">
           <Button changes type="submit" kind="primary" disabled={action.busy}>

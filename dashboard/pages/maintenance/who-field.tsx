@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { entryLabels } from "../../../src/messages/labels/maintenance.js";
 import { Button, TextField, t } from "../../kit/index.js";
 
 const storageKey = "lathe-monitor.who";
@@ -29,7 +30,7 @@ interface Props {
 export function WhoField({ recent, ...field }: Props): JSX.Element {
   return (
     <>
-      <TextField label={t({ en: "Who", id: "Petugas" })} maxLength={100} {...field} />
+      <TextField label={t(entryLabels.by)} maxLength={100} {...field} />
       {recent.some((by) => by !== field.value) && (
         <div class="maintenance-names">
           {recent.map((by) => (

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { notifierLabels } from "../../../src/messages/labels/settings.js";
 import type { Rules } from "../../../src/outputs/notifiers/rules.js";
 import type { NotifierView, ServiceView } from "../../../src/workshop/notifiers/notifiers.js";
 import {
@@ -103,7 +104,7 @@ export function NotifierDialog({ service, current, saved, close }: Props): JSX.E
           />
         )}
         <TextField
-          label={t({ en: "Name", id: "Nama" })}
+          label={t(notifierLabels.name)}
           hint={t({ en: "Whose phone it is, if you have several", id: "Ponsel siapa, jika ada beberapa" })}
           maxLength={100}
           value={shown("name") ?? ""}

@@ -1,8 +1,8 @@
 import type { JSX } from "preact";
 import type { AlarmId } from "../../../src/machine/machine.js";
+import { notifierLabels } from "../../../src/messages/labels/settings.js";
 import type { QuietHours, Rules } from "../../../src/outputs/notifiers/rules.js";
 import { alarmNames, Checkbox, Choice, TextField, t, useSnapshot } from "../../kit/index.js";
-import { settingNames } from "../settings/change-words.js";
 
 const night: QuietHours = { from: "22:00", to: "06:00", holdCritical: false };
 
@@ -33,14 +33,14 @@ function Hours({ hours, onChange }: { hours: QuietHours; onChange(hours: QuietHo
     <>
       <div class="notifier-hours">
         <TextField
-          label={t({ en: "Quiet from", id: "Tenang mulai" })}
+          label={t(notifierLabels["quietHours.from"])}
           type="time"
           required
           value={hours.from}
           onChange={(from) => onChange({ ...hours, from })}
         />
         <TextField
-          label={t({ en: "Until", id: "Sampai" })}
+          label={t(notifierLabels["quietHours.to"])}
           type="time"
           required
           value={hours.to}
@@ -54,7 +54,7 @@ function Hours({ hours, onChange }: { hours: QuietHours; onChange(hours: QuietHo
         })}
       </small>
       <Checkbox
-        label={t(settingNames.holdCritical)}
+        label={t(notifierLabels.holdCritical)}
         value={hours.holdCritical}
         onChange={(holdCritical) => onChange({ ...hours, holdCritical })}
       />
@@ -74,7 +74,7 @@ export function RuleFields({ rules, change }: { rules: Rules; change(changes: Pa
   return (
     <>
       <Choice
-        label={t(settingNames.language)}
+        label={t(notifierLabels.language)}
         value={rules.language}
         onChange={(language) => change({ language })}
         options={[
@@ -83,7 +83,7 @@ export function RuleFields({ rules, change }: { rules: Rules; change(changes: Pa
         ]}
       />
       <Choice
-        label={t(settingNames.severity)}
+        label={t(notifierLabels.severity)}
         value={rules.severity}
         onChange={(severity) => change({ severity })}
         options={[
@@ -92,11 +92,11 @@ export function RuleFields({ rules, change }: { rules: Rules; change(changes: Pa
         ]}
       />
       <details>
-        <summary>{`${t(settingNames.ignore)}: ${rules.ignore.length}`}</summary>
+        <summary>{`${t(notifierLabels.ignore)}: ${rules.ignore.length}`}</summary>
         <Ticks options={alarms} value={rules.ignore} onChange={(ignore) => change({ ignore })} />
       </details>
       <Choice
-        label={t(settingNames.machines)}
+        label={t(notifierLabels.machines)}
         value={rules.machines ? "chosen" : "all"}
         onChange={(which) => change({ machines: which === "all" ? null : present.map(({ id }) => id) })}
         options={[
@@ -108,16 +108,12 @@ export function RuleFields({ rules, change }: { rules: Rules; change(changes: Pa
         <Ticks options={machines} value={rules.machines} onChange={(ids) => change({ machines: ids })} />
       )}
       <Checkbox
-        label={t(settingNames.quietHours)}
+        label={t(notifierLabels.quietHours)}
         value={!!rules.quietHours}
         onChange={(on) => change({ quietHours: on ? night : null })}
       />
       {rules.quietHours && <Hours hours={rules.quietHours} onChange={(quietHours) => change({ quietHours })} />}
-      <Checkbox
-        label={t({ en: "Weekly summary, on Monday morning", id: "Ringkasan mingguan, tiap Senin pagi" })}
-        value={rules.weekly}
-        onChange={(weekly) => change({ weekly })}
-      />
+      <Checkbox label={t(notifierLabels.weekly)} value={rules.weekly} onChange={(weekly) => change({ weekly })} />
     </>
   );
 }

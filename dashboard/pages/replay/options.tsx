@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { replayLabels } from "../../../src/messages/labels/history.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { RecordingSurvey } from "../../../src/replay/uploaded.js";
 import type { Sent } from "../../../src/server/api.js";
@@ -33,7 +34,7 @@ const columnNames: Record<string, Text> = {
 const selects: ["timeUnit" | "dates" | "decimal", Text, Record<string, Text>][] = [
   [
     "timeUnit",
-    { en: "The times count", id: "Satuan waktu" },
+    replayLabels.timeUnit,
     {
       s: { en: "Seconds", id: "Detik" },
       ms: { en: "Milliseconds", id: "Milidetik" },
@@ -44,14 +45,10 @@ const selects: ["timeUnit" | "dates" | "decimal", Text, Record<string, Text>][] 
   ],
   [
     "dates",
-    { en: "Dates", id: "Tanggal" },
+    replayLabels.dates,
     { "day-first": { en: "Day first", id: "Hari dahulu" }, "month-first": { en: "Month first", id: "Bulan dahulu" } },
   ],
-  [
-    "decimal",
-    { en: "Decimal mark", id: "Tanda desimal" },
-    { point: { en: "Point", id: "Titik" }, comma: { en: "Comma", id: "Koma" } },
-  ],
+  ["decimal", replayLabels.decimal, { point: { en: "Point", id: "Titik" }, comma: { en: "Comma", id: "Koma" } }],
 ];
 
 /** What to do on this page about the option that a file leaves open. */
@@ -115,7 +112,7 @@ export function Options({ survey, choices, asked, onChange }: Props): JSX.Elemen
           ))}
         {(!hasTime || choices.rate !== null || asked.includes("rate") || asked.includes("columns")) && (
           <NumberField
-            label={t({ en: "Rows a second", id: "Baris per detik" })}
+            label={t(replayLabels.rate)}
             hint={t({ en: "In place of a time", id: "Sebagai ganti waktu" })}
             min={0.001}
             max={100_000}
@@ -125,7 +122,7 @@ export function Options({ survey, choices, asked, onChange }: Props): JSX.Elemen
         )}
       </div>
       <Checkbox
-        label={t({ en: "Each value holds until the next row", id: "Setiap nilai berlaku hingga baris berikutnya" })}
+        label={t(replayLabels.onChange)}
         value={choices.onChange}
         onChange={(holds) => onChange({ ...choices, onChange: holds })}
       />

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { workshopLabels } from "../../../src/messages/labels/settings.js";
 import type { OutputName, OutputPatch, OutputView } from "../../../src/workshop/settings/outputs.js";
 import {
   Badge,
@@ -14,19 +15,18 @@ import {
   useAction,
   useSnapshot,
 } from "../../kit/index.js";
-import { settingNames } from "./change-words.js";
 import { fixedHint } from "./saving.js";
 import type { CardProps } from "./workshop-cards.js";
 
 type Secret = OutputView["secrets"][number];
 
-const kinds: Record<OutputName, { title: string; example: string; secrets: Secret[] }> = {
-  influx: { title: "InfluxDB", example: "http://HOST:8086/DATABASE", secrets: ["token", "user", "password"] },
-  mqtt: { title: "MQTT", example: "mqtt://HOST:1883", secrets: ["user", "password"] },
+const kinds: Record<OutputName, { example: string; secrets: Secret[] }> = {
+  influx: { example: "http://HOST:8086/DATABASE", secrets: ["token", "user", "password"] },
+  mqtt: { example: "mqtt://HOST:1883", secrets: ["user", "password"] },
 };
 
 function OutputDialog({ name, view, save, close }: CardProps & { name: OutputName; close(): void }): JSX.Element {
-  const [{ title, example, secrets }, current] = [kinds[name], view[name]];
+  const [{ example, secrets }, current] = [kinds[name], view[name]];
   const [typed, setTyped] = useState<OutputPatch>({});
   const [forget, setForget] = useState(false);
   const action = useAction();
@@ -38,10 +38,10 @@ function OutputDialog({ name, view, save, close }: CardProps & { name: OutputNam
   };
   const stored = t({ en: "Stored. Type to replace it.", id: "Tersimpan. Ketik untuk menggantinya." });
   return (
-    <Dialog title={title} onClose={close}>
+    <Dialog title={t(workshopLabels[name])} onClose={close}>
       <Form onSubmit={submit}>
         <TextField
-          label={t(settingNames.url)}
+          label={t(workshopLabels.url)}
           hint={example}
           required
           maxLength={2000}
@@ -51,7 +51,7 @@ function OutputDialog({ name, view, save, close }: CardProps & { name: OutputNam
         {secrets.map((secret) => (
           <TextField
             key={secret}
-            label={t(settingNames[secret])}
+            label={t(workshopLabels[secret])}
             hint={current?.secrets.includes(secret) && !forget ? stored : undefined}
             type={secret === "user" ? "text" : "password"}
             autocomplete={secret === "user" ? "off" : "new-password"}
@@ -103,7 +103,8 @@ export function Outputs(props: CardProps): JSX.Element {
             <li key={name}>
               <div>
                 <strong>
-                  {kinds[name].title} {problem && <Badge tone="warning">{t({ en: "Failing", id: "Gagal" })}</Badge>}
+                  {t(workshopLabels[name])}{" "}
+                  {problem && <Badge tone="warning">{t({ en: "Failing", id: "Gagal" })}</Badge>}
                 </strong>
                 <span class="muted">{current?.url ?? t({ en: "Off", id: "Mati" })}</span>
                 {problem && <small>{t(problem)}</small>}
@@ -112,7 +113,7 @@ export function Outputs(props: CardProps): JSX.Element {
               <Button
                 changes
                 disabled={!!cause}
-                aria-label={`${verb} ${kinds[name].title}`}
+                aria-label={`${verb} ${t(workshopLabels[name])}`}
                 onClick={() => setOpen(name)}
               >
                 {verb}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useMemo } from "preact/hooks";
+import { workshopLabels } from "../../../src/messages/labels/settings.js";
 import type { SettingsView } from "../../../src/server/api.js";
 import type { SettingsPatch } from "../../../src/workshop/settings/settings.js";
 import {
@@ -15,7 +16,6 @@ import {
   useAction,
 } from "../../kit/index.js";
 import { refreshAccess } from "../../kit/request.js";
-import { settingNames } from "./change-words.js";
 import { fixedHint, SavingForm } from "./saving.js";
 
 export interface CardProps {
@@ -39,7 +39,7 @@ export function WorkshopCard({ view, save }: CardProps): JSX.Element {
         {(draft, change) => (
           <>
             <Choice
-              label={t(settingNames.units)}
+              label={t(workshopLabels.units)}
               value={draft.units}
               onChange={(units) => change({ units })}
               options={[
@@ -48,7 +48,7 @@ export function WorkshopCard({ view, save }: CardProps): JSX.Element {
               ]}
             />
             <SelectField
-              label={t(settingNames.timeZone)}
+              label={t(workshopLabels.timeZone)}
               hint={fixedHint(fixed.timeZone)}
               disabled={!!fixed.timeZone}
               value={draft.timeZone}
@@ -56,7 +56,7 @@ export function WorkshopCard({ view, save }: CardProps): JSX.Element {
               options={zones}
             />
             <TextField
-              label={t(settingNames.site)}
+              label={t(workshopLabels.site)}
               hint={
                 fixedHint(fixed.site) ??
                 t({
@@ -84,7 +84,7 @@ export function PhonesCard({ view: { shared, openRead, fixed }, save }: CardProp
     <Card title={t({ en: "Phones and wall screens", id: "Ponsel dan layar dinding" })}>
       <div>
         <Checkbox
-          label={t(settingNames.shared)}
+          label={t(workshopLabels.shared)}
           value={shared}
           disabled={action.busy || !!fixed.shared}
           onChange={(shared) => set({ shared })}
@@ -93,7 +93,7 @@ export function PhonesCard({ view: { shared, openRead, fixed }, save }: CardProp
         {shared && (
           <>
             <Checkbox
-              label={t(settingNames.openRead)}
+              label={t(workshopLabels.openRead)}
               value={openRead}
               disabled={action.busy || !!fixed.openRead}
               onChange={(openRead) => set({ openRead })}
@@ -118,7 +118,7 @@ export function RetentionCard({ view: { retention }, save }: CardProps): JSX.Ele
             {keys.map((key) => (
               <NumberField
                 key={key}
-                label={t(settingNames[key])}
+                label={t(workshopLabels[key])}
                 unit={t({ en: "days", id: "hari" })}
                 required
                 min={1}

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { setupLabels } from "../../../src/messages/labels/setup.js";
 import { Checkbox, leverWords, NumberField, t } from "../../kit/index.js";
 import { isTwoSpeed } from "./draft.js";
 import { ClutchField, InverterFields, TopSpeedField } from "./speeds-step.js";
@@ -42,7 +43,7 @@ function SpeedRows({ answers, answer, typed }: TypingProps): JSX.Element {
             />
             {isTwoSpeed(answers) && (
               <Checkbox
-                label={t({ en: "On slow", id: "Motor lambat" })}
+                label={t(setupLabels.slowSpeeds)}
                 value={slowSpeeds[at] ?? false}
                 onChange={(slow) => answer({ slowSpeeds: slowSpeeds.with(at, slow) })}
               />

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { setupLabels } from "../../../src/messages/labels/setup.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { Run } from "../../../src/setup/wizard/draft.js";
 import type { Outcome } from "../../../src/setup/wizard/review.js";
@@ -100,7 +101,7 @@ export function CurrentStep({ answers, answer, outcome, sensors, findings }: Mea
       />
       {noLoad && (
         <NumberField
-          label={t({ en: "A clamp meter shows", id: "Tang ampere menunjukkan" })}
+          label={t(setupLabels.meterAmps)}
           unit="A"
           hint={t({
             en: "Optional: corrects the clamp's scale. Read it on the same wire, with the motor still running. Leave any work in the cabinet to an electrician.",

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { setupLabels } from "../../../src/messages/labels/setup.js";
 import { Checkbox, Choice, NumberField, TextField, t } from "../../kit/index.js";
 import { isTwoSpeed } from "./draft.js";
 import type { TypingProps } from "./step.js";
@@ -15,7 +16,7 @@ function SlowPlate({ answers, answer }: TypingProps): JSX.Element {
   return (
     <div class="setup-pairs">
       <NumberField
-        label={t({ en: "Power on slow", id: "Daya saat lambat" })}
+        label={t(setupLabels["slow.ratedKw"])}
         unit={answers.powerUnit}
         value={answers.slowPower}
         onChange={(slowPower) => answer({ slowPower })}
@@ -24,7 +25,7 @@ function SlowPlate({ answers, answer }: TypingProps): JSX.Element {
         required
       />
       <NumberField
-        label={t({ en: "Speed on slow", id: "Putaran saat lambat" })}
+        label={t(setupLabels["slow.ratedRpm"])}
         unit="rpm"
         value={answers.slowRpm}
         onChange={(slowRpm) => answer({ slowRpm })}
@@ -33,7 +34,7 @@ function SlowPlate({ answers, answer }: TypingProps): JSX.Element {
         required
       />
       <NumberField
-        label={t({ en: "Current on slow", id: "Arus saat lambat" })}
+        label={t(setupLabels["slow.ratedAmps"])}
         unit="A"
         value={answers.slowAmps}
         onChange={(slowAmps) => answer({ slowAmps })}
@@ -58,7 +59,7 @@ export function MotorStep(props: TypingProps): JSX.Element {
       </p>
       {!typed && (
         <TextField
-          label={t({ en: "Name of this lathe", id: "Nama mesin bubut ini" })}
+          label={t(setupLabels.name)}
           value={answers.name}
           onChange={(name) => answer({ name })}
           maxLength={100}
@@ -66,7 +67,7 @@ export function MotorStep(props: TypingProps): JSX.Element {
         />
       )}
       <Choice
-        label={t({ en: "Kind of motor", id: "Jenis motor" })}
+        label={t(setupLabels.type)}
         hint={t({
           en: "The plate says 3~, 1~ or DC. A motor on an inverter or a phase converter is three-phase.",
           id: "Pelat menyebut 3~, 1~, atau DC. Motor dengan inverter atau konverter fase adalah motor tiga fase.",
@@ -81,7 +82,7 @@ export function MotorStep(props: TypingProps): JSX.Element {
       />
       <div class="setup-pairs">
         <NumberField
-          label={t({ en: "Power", id: "Daya" })}
+          label={t(setupLabels.ratedKw)}
           unit={answers.powerUnit}
           value={answers.power}
           onChange={(power) => answer({ power })}
@@ -96,7 +97,7 @@ export function MotorStep(props: TypingProps): JSX.Element {
           options={(["kW", "hp", "W"] as const).map((value) => ({ value, label: value }))}
         />
         <NumberField
-          label={t({ en: "Motor speed", id: "Putaran motor" })}
+          label={t(setupLabels.ratedRpm)}
           unit="rpm"
           hint={isDc ? undefined : t({ en: "Such as 1420 or 1720", id: "Misalnya 1420 atau 1720" })}
           value={answers.ratedRpm}
@@ -106,13 +107,13 @@ export function MotorStep(props: TypingProps): JSX.Element {
           required
         />
         <Choice
-          label={t({ en: "Mains", id: "Frekuensi listrik" })}
+          label={t(setupLabels.mainsHz)}
           value={String(answers.mainsHz)}
           onChange={(hz) => answer({ mainsHz: hz === "60" ? 60 : 50 })}
           options={["50", "60"].map((value) => ({ value, label: `${value} Hz` }))}
         />
         <NumberField
-          label={t({ en: "Voltage", id: "Tegangan" })}
+          label={t(setupLabels.ratedVolts)}
           unit="V"
           value={answers.ratedVolts}
           onChange={(ratedVolts) => answer({ ratedVolts })}
@@ -121,7 +122,7 @@ export function MotorStep(props: TypingProps): JSX.Element {
           required={!typed}
         />
         <NumberField
-          label={t({ en: "Full-load current", id: "Arus beban penuh" })}
+          label={t(setupLabels.ratedAmps)}
           unit="A"
           value={answers.ratedAmps}
           onChange={(ratedAmps) => answer({ ratedAmps })}
@@ -133,10 +134,7 @@ export function MotorStep(props: TypingProps): JSX.Element {
       <small class="muted">{t(currentHints[isDc ? "dc" : "ac"])}</small>
       {answers.motorType === "three-phase" && (
         <Checkbox
-          label={t({
-            en: "It starts in star-delta: a second clack comes after a few seconds",
-            id: "Start bintang-segitiga: terdengar bunyi kontaktor kedua setelah beberapa detik",
-          })}
+          label={t(setupLabels.starter)}
           value={answers.starDelta}
           onChange={(starDelta) => answer({ starDelta })}
         />

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { setupLabels } from "../../../src/messages/labels/setup.js";
 import { Button, Choice, formatNumber, NumberField, Stat, t } from "../../kit/index.js";
 import { ClampPlace } from "./clamp-place.js";
 import type { MeasuringProps } from "./step.js";
@@ -41,7 +42,7 @@ function ClampFields({ answers, answer, outcome, typed }: MeasuringProps): JSX.E
     <>
       <ClampPlace outcome={outcome} />
       <NumberField
-        label={t({ en: "The clamp's rating", id: "Ukuran klem arus" })}
+        label={t(setupLabels.clampAmps)}
         unit="A"
         hint={t({
           en: "The current at which it gives 1 V. It is printed on the clamp, such as 20A/1V.",
@@ -55,7 +56,7 @@ function ClampFields({ answers, answer, outcome, typed }: MeasuringProps): JSX.E
       />
       {typed && answers.clampAmps !== typed.clampAmps && (
         <Choice
-          label={t({ en: "Why has the rating changed?", id: "Mengapa ukurannya berubah?" })}
+          label={t(setupLabels.newClamp)}
           hint={t(
             answers.newClamp
               ? {
@@ -85,7 +86,7 @@ export function SensorsStep(props: MeasuringProps): JSX.Element {
   return (
     <>
       <NumberField
-        label={t({ en: "Magnets on the spindle", id: "Jumlah magnet pada spindel" })}
+        label={t(setupLabels.magnets)}
         error={inPart ? t({ en: "Type a whole number", id: "Ketik bilangan bulat" }) : null}
         value={answers.magnets}
         onChange={(magnets) => answer({ magnets })}

@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useLayoutEffect, useRef } from "preact/hooks";
+import { setupLabels } from "../../../src/messages/labels/setup.js";
 import { positionName } from "../../../src/messages/lever-position.js";
 import { t } from "../../kit/index.js";
 import { boxKey, cellsOf, leversOf, mostSpeeds, type Sheet, speedIn } from "./draft.js";
@@ -51,7 +52,7 @@ export function SpeedCells({ answers, answer, sheet, name }: CellsProps): JSX.El
   for (const [index, { place, setting }] of cells.entries()) {
     const typed = answers.speeds[boxKey(sheet, place)] ?? "";
     const [row, names] = [named(setting.slice(0, -1)).join(" · "), named(setting)];
-    const label = names.join(", ") || `${t({ en: "Speed", id: "Kecepatan" })} ${index + 1}`;
+    const label = names.join(", ") || `${t(setupLabels.rpm)} ${index + 1}`;
     const cell = (
       <label key={place}>
         <span>{names.at(-1) ?? index + 1}</span>

@@ -1,4 +1,5 @@
 import type { JSX } from "preact";
+import { setupLabels } from "../../../src/messages/labels/setup.js";
 import { Checkbox, Choice, NumberField, TextField, t } from "../../kit/index.js";
 import type { Answers } from "./answers.js";
 import { isTwoSpeed, kindOf, type Sheet, sheetsOf } from "./draft.js";
@@ -6,22 +7,13 @@ import { SpeedCells } from "./speed-cells.js";
 import type { TypingProps } from "./step.js";
 
 export function ClutchField({ answers, answer }: TypingProps): JSX.Element {
-  return (
-    <Checkbox
-      label={t({
-        en: "It has a clutch: the motor can run while the spindle stands",
-        id: "Ada kopling: motor bisa berjalan saat spindel diam",
-      })}
-      value={answers.clutch}
-      onChange={(clutch) => answer({ clutch })}
-    />
-  );
+  return <Checkbox label={t(setupLabels.clutch)} value={answers.clutch} onChange={(clutch) => answer({ clutch })} />;
 }
 
 export function TopSpeedField({ answers, answer }: TypingProps): JSX.Element {
   return (
     <NumberField
-      label={t({ en: "Top speed", id: "Kecepatan maksimum" })}
+      label={t(setupLabels.topRpm)}
       unit="rpm"
       hint={t({
         en: "Where the speed is measured, an alarm is raised above this, so allow a little over the highest that you use.",
@@ -42,7 +34,7 @@ export function InverterFields({ answers, answer }: TypingProps): JSX.Element | 
     <>
       <div class="setup-pairs">
         <NumberField
-          label={t({ en: "Lowest frequency", id: "Frekuensi terendah" })}
+          label={t(setupLabels.lowestHz)}
           unit="Hz"
           value={answers.lowestHz}
           onChange={(lowestHz) => answer({ lowestHz })}
@@ -51,7 +43,7 @@ export function InverterFields({ answers, answer }: TypingProps): JSX.Element | 
           required
         />
         <NumberField
-          label={t({ en: "Highest frequency", id: "Frekuensi tertinggi" })}
+          label={t(setupLabels.highestHz)}
           unit="Hz"
           value={answers.highestHz}
           onChange={(highestHz) => answer({ highestHz })}
@@ -86,14 +78,17 @@ function LeverFields({ answers, answer }: TypingProps): JSX.Element {
       {answers.levers.slice(0, answers.leverCount).map(({ id, positions }, index) => (
         <div key={index} class="setup-lever-fields">
           <TextField
-            label={t({ en: `Lever on A${index + 1}`, id: `Tuas di A${index + 1}` })}
+            label={`${t(setupLabels["levers.id"])} ${t({ en: "on", id: "di" })} A${index + 1}`}
             value={id}
             onChange={(id) => change(index, { id })}
             maxLength={32}
             required
           />
           <TextField
-            label={t({ en: `Positions of A${index + 1}`, id: `Posisi A${index + 1}` })}
+            label={t({
+              en: `${setupLabels.positions.en} of A${index + 1}`,
+              id: `${setupLabels.positions.id} A${index + 1}`,
+            })}
             placeholder={index === 0 ? t({ en: "low, high", id: "rendah, tinggi" }) : "1, 2, 3"}
             value={positions}
             onChange={(positions) => change(index, { positions })}
@@ -114,10 +109,7 @@ function GearedFields(props: TypingProps): JSX.Element {
       <ClutchField {...props} />
       {measurable && (
         <Choice
-          label={t({
-            en: "Levers with switches wired to the board",
-            id: "Tuas dengan sakelar yang tersambung ke Arduino",
-          })}
+          label={t(setupLabels.levers)}
           hint={t({
             en: "Choose none unless every lever that sets the speed has them. The gear is then told from the speed.",
             id: "Pilih tidak ada, kecuali semua tuas pengatur kecepatan bersakelar. Gigi lalu dikenali dari kecepatannya.",

@@ -1,4 +1,5 @@
 import type { ComponentType } from "preact";
+import { setupLabels } from "../../../src/messages/labels/setup.js";
 import type { Text } from "../../../src/messages/text.js";
 import type { SetupStart } from "../../../src/server/api.js";
 import type { Outcome } from "../../../src/setup/wizard/review.js";
@@ -36,13 +37,13 @@ const steps: StepEntry[] = [
   {
     id: "motor",
     name: { en: "Motor", id: "Motor" },
-    title: { en: "The motor's plate", id: "Pelat motor" },
+    title: setupLabels.motor,
     Typing: MotorStep,
   },
   {
     id: "speeds",
-    name: { en: "Speeds", id: "Kecepatan" },
-    title: { en: "The speed plate", id: "Pelat kecepatan" },
+    name: setupLabels.speeds,
+    title: setupLabels.plate,
     Typing: SpeedsStep,
   },
   {

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { accessLabels } from "../../messages/labels/access.js";
 import { rights } from "../access/rights.js";
 import type { Routes } from "./route.js";
 import { boolean, string } from "./shape.js";
@@ -31,6 +32,7 @@ export const accessRoutes = {
     right: "open",
     does: "Trades a token for a browser's cookie.",
     body: z.object({ token: string.trim().max(200), keepHigher: boolean.optional() }),
+    labels: accessLabels,
     gives: access,
   },
   "DELETE /api/access": { right: "open", does: "Clears the cookie." },

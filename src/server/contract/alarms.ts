@@ -2,6 +2,7 @@ import { z } from "zod";
 import type { AlarmDetail } from "../../false-alarms/false-alarms.js";
 import type { Remedies, Remedy } from "../../false-alarms/replays.js";
 import { machinePatch } from "../../machine/patch.js";
+import { falseAlarmLabels, shelfLabels } from "../../messages/labels/operating.js";
 import { longestShelfMinutes } from "../../monitor/alarms/alarm-book.js";
 import { alarm, machineSummary, reading, severity } from "./machine-shapes.js";
 import type { Routes } from "./route.js";
@@ -60,6 +61,7 @@ export const alarmRoutes = {
     right: "operate",
     does: `Shelves it for 1 to ${longestShelfMinutes} minutes.`,
     body: z.object({ minutes: number.min(1).max(longestShelfMinutes) }),
+    labels: shelfLabels,
     gives: machineSummary,
   },
   "POST /api/machines/:id/alarms/:key/unshelve": {
@@ -76,6 +78,7 @@ export const alarmRoutes = {
     right: "operate",
     does: "Marks it as false, and keeps its recording.",
     body: z.strictObject({ note: string.trim().max(1000).default("") }),
+    labels: falseAlarmLabels,
     gives: alarmDetail,
   },
   "DELETE /api/machines/:id/alarms/:key/false": { right: "operate", does: "Removes that mark.", gives: alarmDetail },

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { BackupsView, Restore } from "../../backup/backups.js";
 import type { StoredBackup } from "../../backup/folder.js";
-import { backupLabels } from "../../messages/field-labels.js";
+import { backupLabels } from "../../messages/labels/settings.js";
 import { backupPlan } from "../../workshop/settings/workshop-file.js";
 import type { Routes } from "./route.js";
 import { boolean, maybeText, number, shapeOf, string, strings, text, time } from "./shape.js";

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { gearboxLabels } from "../../messages/labels/gearbox.js";
 import { gearboxDraftSchema } from "../../setup/gearbox/draft.js";
 import type { GearboxOutcome, GearboxStart } from "../../setup/gearbox/review-file.js";
 import type { LimitRow } from "../../setup/gearbox/speed-table.js";
@@ -52,7 +53,14 @@ export const gearboxRoutes = {
     does: "Reviews a draft.",
     query: z.object({ lang: language.default("en") }),
     body: draft,
+    labels: gearboxLabels,
     gives: review,
   },
-  "POST /api/machines/:id/gearbox": { right: "manage", does: "Saves a draft.", body: draft, gives: gearbox },
+  "POST /api/machines/:id/gearbox": {
+    right: "manage",
+    does: "Saves a draft.",
+    body: draft,
+    labels: gearboxLabels,
+    gives: gearbox,
+  },
 } satisfies Routes;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { advice } from "../../messages/advice.js";
+import { listLabels } from "../../messages/labels/history.js";
 import type { Cut } from "../../monitor/events.js";
 import type { AlarmPage, Chart, CutPage, Day, Days } from "../../storage/history.js";
 import { alarm, alarmId, severity } from "./machine-shapes.js";
@@ -101,6 +102,7 @@ export const historyRoutes = {
     right: "view",
     does: "Lists alarms. `status` is `active` or `unacknowledged`.",
     query: alarmQuery.extend(paging),
+    labels: listLabels,
     gives: shapeOf<AlarmPage>("AlarmPage")({ alarms: z.array(alarm), ...page }),
   },
   "GET /api/machines/:id/history/alarms.csv": {
@@ -113,6 +115,7 @@ export const historyRoutes = {
     right: "view",
     does: "Lists cuts.",
     query: cutQuery.extend(paging),
+    labels: listLabels,
     gives: shapeOf<CutPage>("CutPage")({ cuts: z.array(cut), ...page }),
   },
   "GET /api/machines/:id/history/cuts.csv": {

@@ -1,4 +1,6 @@
 import { z } from "zod";
+import { linkLabels } from "../../messages/labels/machines.js";
+import { checkupLabels } from "../../messages/labels/operating.js";
 import type { Verdict } from "../../setup/doctor/verdict.js";
 import type { TemplateChoice } from "../../sources/devices/choices.js";
 import type { DeviceView } from "../../sources/devices/devices.js";
@@ -62,6 +64,7 @@ const changeLink = {
     devices: z.array(linkAddress).max(2).optional(),
     password: string.max(500).optional(),
   }),
+  labels: linkLabels,
   gives: link,
 } as const;
 
@@ -77,6 +80,7 @@ export const linkRoutes = {
     right: "operate",
     does: "Listens for 4 to 60 seconds, and says what is right and wrong.",
     body: z.strictObject({ seconds: number.min(4).max(60).default(10) }),
+    labels: checkupLabels,
     gives: z.object({ verdicts: z.array(verdict) }),
   },
 } satisfies Routes;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { workMaterials } from "../../design/tables/work-materials.js";
-import { jobLabels } from "../../messages/field-labels.js";
+import { jobLabels, toolLabels } from "../../messages/labels/operating.js";
 import { mostLearnedCuts, type ToolRecord } from "../../monitor/alarms/tool-watch.js";
 import { faultIds } from "../../simulator/faults.js";
 import type { MachineDetail, Snapshot, WearView } from "../../workshop/views.js";
@@ -172,6 +172,7 @@ export const machineRoutes = {
     right: "operate",
     does: `Learns the next 1 to ${mostLearnedCuts} cuts as a new tool's.`,
     body: z.strictObject({ cuts: z.int().min(1).max(mostLearnedCuts).default(1) }),
+    labels: toolLabels,
     gives: machineSummary,
   },
   "POST /api/machines/:id/tool/worn": {

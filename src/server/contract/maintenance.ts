@@ -7,7 +7,7 @@ import { logFields } from "../../maintenance/log-fields.js";
 import type { ImportReport } from "../../maintenance/log-import.js";
 import { logLimits } from "../../maintenance/log-limits.js";
 import { advice } from "../../messages/advice.js";
-import { entryLabels, taskLabels } from "../../messages/field-labels.js";
+import { entryLabels, logLabels, taskLabels } from "../../messages/labels/maintenance.js";
 import { trendIds } from "../../trends/kinds.js";
 import type { Spread } from "../../trends/series.js";
 import type { TrendsView, TrendView } from "../../trends/view.js";
@@ -212,6 +212,7 @@ export const maintenanceRoutes = {
       search: string.max(200).default(""),
       lang: language.default("en"),
     }),
+    labels: logLabels,
     gives: logPage,
   },
   "POST /api/machines/:id/maintenance/log": {

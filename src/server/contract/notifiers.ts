@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { notifierLabels } from "../../messages/labels/settings.js";
 import { choices, choicesPatch, serviceType } from "../../outputs/notifiers/choices.js";
 import type { NotifierView, ServiceView } from "../../workshop/notifiers/notifiers.js";
 import { alarmId, severity } from "./machine-shapes.js";
@@ -62,6 +63,7 @@ export const notifierRoutes = {
     right: "manage",
     does: "Adds one. It takes its type's own fields too.",
     body: sentByName(choices),
+    labels: notifierLabels,
     gives: notifier,
     statuses: [201],
   },
@@ -69,6 +71,7 @@ export const notifierRoutes = {
     right: "manage",
     does: "Changes one. Null forgets a field, and another server needs its secrets again.",
     body: sentByName(choicesPatch),
+    labels: notifierLabels,
     gives: notifier,
   },
   "DELETE /api/notifiers/:id": { right: "manage", does: "Removes one." },

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import { dateOrders } from "../../files/dates.js";
+import { replayLabels } from "../../messages/labels/history.js";
 import type { RecordingSurvey, ReplayOutcome } from "../../replay/uploaded.js";
 import { timeUnits } from "../../sources/recording/recording-options.js";
 import { repeatedPairs } from "./query-lists.js";
@@ -21,6 +22,7 @@ const recording = {
     rate: queryNumber.min(0.001).max(100_000).optional(),
     onChange: z.stringbool().optional(),
   }),
+  labels: replayLabels,
 } as const;
 
 export const replayRoutes = {

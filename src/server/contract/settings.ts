@@ -2,6 +2,8 @@ import { z } from "zod";
 import { alarmIds } from "../../machine/machine.js";
 import { machinePatch } from "../../machine/patch.js";
 import { idText } from "../../machine/schema-values.js";
+import { machineIdLabels, machineLabels, newMachineLabels } from "../../messages/labels/machines.js";
+import { workshopLabels } from "../../messages/labels/settings.js";
 import type { SettingChangePage } from "../../storage/db/setting-changes.js";
 import type { LinkChoice } from "../../workshop/links/link.js";
 import { newMachine } from "../../workshop/machines/roster.js";
@@ -98,6 +100,7 @@ export const settingsRoutes = {
     right: "manage",
     does: "Changes them. An output is `{ url, token, user, password }` or null. A setting that is `fixed` answers 409.",
     body: settingsPatch,
+    labels: workshopLabels,
     gives: settings,
   },
   "GET /api/settings/changes": {
@@ -115,6 +118,7 @@ export const settingsRoutes = {
     right: "manage",
     does: "Changes them. `limitsKw` and `speeds` go by gear, and `alarms` by id. Null removes a value.",
     body: machinePatch,
+    labels: machineLabels,
     gives: machineSettings,
   },
   "GET /api/roster": {
@@ -126,6 +130,7 @@ export const settingsRoutes = {
     right: "manage",
     does: "Adds a machine: `like` another, a `builtIn` one, or a removed one by its `id`. With none of these it waits for its set-up.",
     body: newMachine,
+    labels: newMachineLabels,
     gives: z.object({ id: string, setUp: boolean }),
     statuses: [201],
   },
@@ -134,6 +139,7 @@ export const settingsRoutes = {
     right: "manage",
     does: "Gives an id to a machine file that has none.",
     body: z.strictObject({ id: idText }),
+    labels: machineIdLabels,
     gives: z.object({ id: string }),
   },
 } satisfies Routes;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Sensors } from "../../machine/machine.js";
+import { setupLabels } from "../../messages/labels/setup.js";
 import type { Finding } from "../../setup/finding.js";
 import type { RawSensors, SensorView } from "../../setup/measure/sensor-tap.js";
 import { draftSchema } from "../../setup/wizard/draft.js";
@@ -118,13 +119,14 @@ const listen = {
 const review = {
   right: "manage",
   body: draft,
+  labels: setupLabels,
   gives: shapeOf<Review>("SetupReview")({
     findings: z.array(shapeOf<Finding>()({ step, ...findingFields })),
     outcome: outcome.nullable(),
   }),
 } as const;
 
-const save = { right: "manage", body: draft, gives: saved, statuses: [201] } as const;
+const save = { right: "manage", body: draft, labels: setupLabels, gives: saved, statuses: [201] } as const;
 
 export const setupRoutes = {
   "GET /api/machines/:id/setup": { ...read, does: "Says what is fitted, and what the file says." },

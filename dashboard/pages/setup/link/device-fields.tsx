@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
+import { linkLabels } from "../../../../src/messages/labels/machines.js";
 import type { DeviceChoices } from "../../../../src/server/api.js";
 import type { TemplateChoice } from "../../../../src/sources/devices/choices.js";
 import { Choice, Field, Notice, SelectField, TextField, t } from "../../../kit/index.js";
@@ -133,7 +134,7 @@ function AddressFields({ choices, entry, onChange, template }: DeviceFieldsProps
             {...text("topic")}
           />
           <TextField label={t({ en: "User, if any", id: "Pengguna, jika ada" })} {...text("user")} />
-          <TextField label={t({ en: "Password", id: "Kata sandi" })} type="password" {...text("password")} />
+          <TextField label={t(linkLabels.password)} type="password" {...text("password")} />
         </>
       )}
       {template.onePhase && (

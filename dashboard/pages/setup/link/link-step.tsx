@@ -1,5 +1,6 @@
 import type { JSX } from "preact";
 import { useEffect, useState } from "preact/hooks";
+import { linkLabels } from "../../../../src/messages/labels/machines.js";
 import type { DeviceChoices, LinkView } from "../../../../src/server/api.js";
 import {
   Button,
@@ -106,7 +107,7 @@ function LinkForm({ machineId: id, view, fresh, show, choices, reload, next }: L
       return (
         <>
           <PortField
-            label={t({ en: "The Arduino's port", id: "Port Arduino" })}
+            label={t(linkLabels.port)}
             hint={t({ en: "Leave it empty to have it found.", id: "Kosongkan agar dicari otomatis." })}
             ports={choices.ports}
             value={fitted.board ?? ""}

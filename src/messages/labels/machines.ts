@@ -1,0 +1,41 @@
+import type { FieldLabels } from "../field-labels.js";
+import { alarmLabels } from "./alarms.js";
+import { gearboxLabels } from "./gearbox.js";
+
+export const machineLabels = {
+  name: { en: "Name", id: "Nama" },
+  topRpm: { en: "Spindle's top speed", id: "Putaran tertinggi spindel" },
+  chuckTopRpm: { en: "Chuck's top speed", id: "Putaran tertinggi cekam" },
+  maxTorqueNm: gearboxLabels.maxTorqueNm,
+  limitsKw: gearboxLabels.limitsKw,
+  speeds: { en: "Speeds on the plate", id: "Putaran pada pelat" },
+  newSpeeds: { en: "Another speed", id: "Putaran lain" },
+  "newSpeeds.rpm": { en: "Speed", id: "Putaran" },
+  "newSpeeds.levers": { en: "Lever", id: "Tuas" },
+  alarms: { en: "Alarms", id: "Alarm" },
+  ...alarmLabels,
+  enabled: { en: "Raise this alarm", id: "Aktifkan alarm ini" },
+  onDelaySeconds: { en: "Raised after", id: "Muncul setelah" },
+  offDelaySeconds: { en: "Cleared after", id: "Hilang setelah" },
+  deadbandPercent: { en: "Margin to clear", id: "Selisih agar hilang" },
+} satisfies FieldLabels;
+
+const origin = { en: "What machine it is", id: "Jenis mesinnya" };
+
+export const newMachineLabels = {
+  name: machineLabels.name,
+  like: origin,
+  id: origin,
+  builtIn: origin,
+  port: { en: "Port's name", id: "Nama port" },
+} satisfies FieldLabels;
+
+export const machineIdLabels = {
+  id: { en: "Machine's id", id: "Id mesin" },
+} satisfies FieldLabels;
+
+export const linkLabels = {
+  port: { en: "The Arduino's port", id: "Port Arduino" },
+  devices: { en: "Meter or inverter", id: "Meteran atau inverter" },
+  password: { en: "Password", id: "Kata sandi" },
+} satisfies FieldLabels;
