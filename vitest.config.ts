@@ -6,6 +6,7 @@ export default defineConfig(({ mode }) => ({
   test: {
     include: mode === "quick" ? quickTests() : ["test/**/*.test.ts"],
     isolate: mode !== "quick",
+    globalSetup: ["test/rig/provide-spec.ts"],
     setupFiles: ["test/rig/seed.ts"],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -43,7 +43,7 @@ function operationOf(name: string, route: Route, tag: string): ZodOpenApiOperati
     description: does,
     // The empty requirement is for a caller at the monitor's own computer.
     security: right === "open" ? [] : [{ link: [right] }, {}],
-    requestParams: { path: z.object(Object.fromEntries(inPath)), query },
+    requestParams: { path: z.object(Object.fromEntries(inPath)), ...(query && { query }) },
     requestBody: requestBodyOf(route),
     responses: { ...Object.fromEntries(answers), default: refusal },
   };
