@@ -63,8 +63,10 @@ export class Workshop {
 
   /** Stops watching a machine, and ends its alarms. Its history stays. */
   async remove(machine: WorkshopMachine): Promise<void> {
+    // Its alarms end while it is still listed, so that the outputs can name it.
+    const closed = machine.remove();
     this.#machines = this.#machines.filter((each) => each !== machine);
-    await machine.remove();
+    await closed;
   }
 
   machines(): readonly WorkshopMachine[] {
