@@ -58,5 +58,7 @@ function refusalFor(error: HttpError, { method, path }: Request): Refused {
 export const answerError: ErrorRequestHandler = (error: HttpError, request, response, _next) => {
   if (response.headersSent) return void response.destroy();
   const { status, message, text, field } = refusalFor(error, request);
-  response.status(status).json({ error: message, text, field } satisfies ErrorBody);
+  // The handler may have begun to describe a page or a download.
+  response.removeHeader("Content-Disposition");
+  response.type("json").status(status).json({ error: message, text, field } satisfies ErrorBody);
 };
