@@ -1,3 +1,4 @@
+import { renderUnicodeCompact } from "uqr";
 import { clock } from "../../clock/clock.js";
 import { machineWarnings } from "../../machine/warnings.js";
 import { originOf, reachableOrigin, shareLink } from "../../server/access/token.js";
@@ -8,11 +9,11 @@ function log(message: string): void {
 }
 
 /** Says where the dashboard is. `token` is null where there is none, or it is a secret from the environment. */
-export async function announce(host: string, port: number, token: string | null): Promise<void> {
+export function announce(host: string, port: number, token: string | null): void {
   if (token) {
     const link = shareLink(reachableOrigin(host, port), token);
     console.log(`Other devices need the token. Open this link on them, or scan the code:\n${link}`);
-    console.log((await import("uqr")).renderUnicodeCompact(link, { border: 2 }));
+    console.log(renderUnicodeCompact(link, { border: 2 }));
   }
   console.log(`Dashboard: ${originOf(host === "0.0.0.0" || host === "::" ? "127.0.0.1" : host, port)}/`);
 }

@@ -43,7 +43,7 @@ async function openWorkshop(
 ): Promise<Opened> {
   const { data, config, flags, simulation } = service;
   const { onClose, lastPort } = opening;
-  // A restore that a power cut interrupted.
+  // A restore that a power cut interrupted. Only then does this thread need SQLite.
   if (existsSync(join(data, "restoring"))) (await import("../../storage/snapshot/swap-data.js")).swapData(data);
   const workshopFile = resolve(config ?? join(data, "workshop.yaml"));
   const content = config || existsSync(workshopFile) ? parseWorkshopFile(readYamlText(workshopFile), workshopFile) : {};
@@ -63,7 +63,7 @@ async function openWorkshop(
   const files = new SettingsFiles({ data, workshopFile }, content, store);
   const relisten = async (to: ReachSettings): Promise<void> => {
     await server.relisten(to);
-    await announce(to.host, server.port, server.madeToken);
+    announce(to.host, server.port, server.madeToken);
   };
   const settings = new Settings({ workshop, store, files, flags, env: process.env, relisten });
   onClose(() => settings.close());
@@ -88,7 +88,7 @@ async function openWorkshop(
   onClose(() => files.changes.settled());
   const server = await startServer(parts, { ...reach, port: lastPort ?? reach.port, data, givenToken });
   onClose(server.close);
-  await announce(reach.host, server.port, server.madeToken);
+  announce(reach.host, server.port, server.madeToken);
   await backups.settleRestore();
   return { port: server.port };
 }

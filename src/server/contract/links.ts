@@ -4,8 +4,6 @@ import { checkupLabels } from "../../messages/labels/operating.js";
 import type { Verdict } from "../../setup/doctor/verdict.js";
 import type { TemplateChoice } from "../../sources/devices/choices.js";
 import type { DeviceView } from "../../sources/devices/devices.js";
-import { serialSettings } from "../../sources/devices/template.js";
-import { type Quantity, quantities } from "../../sources/devices/values.js";
 import { linkAddress } from "../../workshop/links/link.js";
 import { linkPartFields, linkStatus } from "./machine-shapes.js";
 import type { Routes } from "./route.js";
@@ -20,7 +18,15 @@ const template = shapeOf<TemplateChoice>()({
   metRealDevice: boolean,
   ways: z.array(z.enum(["serial", "tcp", "http", "mqtt"])),
   prepare: maybeText,
-  defaults: z.object({ ...serialSettings.shape, unit: number, channel: number }).partial(),
+  defaults: z
+    .object({
+      baud: z.literal([1200, 2400, 4800, 9600, 14_400, 19_200, 38_400, 57_600, 115_200]),
+      parity: z.enum(["none", "even", "odd"]),
+      stopBits: z.literal([1, 2]),
+      unit: number,
+      channel: number,
+    })
+    .partial(),
   onePhase: boolean,
   exampleTopic: maybeString,
 });
@@ -38,7 +44,7 @@ export type DeviceChoices = z.output<typeof deviceChoices>;
 
 const device = shapeOf<DeviceView>()({
   ...linkPartFields,
-  values: z.partialRecord(z.enum(Object.keys(quantities) as Quantity[]), number).nullable(),
+  values: z.record(string, number).nullable().describe("By the names in its template, such as `amps` and `kw`."),
   fault: maybeText,
   refreshMs: number,
   thingsToTry: z.array(text),

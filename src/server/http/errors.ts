@@ -60,5 +60,8 @@ export const answerError: ErrorRequestHandler = (error: HttpError, request, resp
   const { status, message, text, field } = refusalFor(error, request);
   // The handler may have begun to describe a page or a download.
   response.removeHeader("Content-Disposition");
-  response.type("json").status(status).json({ error: message, text, field } satisfies ErrorBody);
+  response
+    .type("json")
+    .status(status)
+    .json({ error: message, text, field } satisfies ErrorBody);
 };

@@ -1,9 +1,7 @@
+// The code of meters and drives is loaded on demand, since most workshops have none and it takes memory.
 import { examine, examineFile, examineFirmata } from "../../setup/doctor/examine.js";
-import { examineDevices } from "../../setup/doctor/examine-devices.js";
 import type { Verdict } from "../../setup/doctor/verdict.js";
-import { templateChoices } from "../../sources/devices/choices.js";
 import { listPorts } from "../../sources/serial/ports.js";
-import { changeLink } from "../../workshop/links/change-link.js";
 import type { WorkshopMachine } from "../../workshop/machines/workshop-machine.js";
 import type { SettingsFiles } from "../../workshop/settings/files.js";
 import type { Workshop } from "../../workshop/workshop.js";
@@ -21,23 +19,25 @@ async function check({ link, definition: machine, problem }: WorkshopMachine, se
   if (!link)
     return problem ? [{ subject: { en: "Machine file", id: "File mesin" }, level: "fault", words: problem }] : [];
   const { board, devices } = link;
+  const ofDevices =
+    devices && (await import("../../setup/doctor/examine-devices.js")).examineDevices(devices, machine, seconds);
   const status = link.boardStatus() ?? (!devices && machine ? link.sourceFor(machine).status() : null);
   const ofBoard = board ? examine(board, machine, seconds) : status ? examineFirmata(status) : [];
-  return (
-    await Promise.all([ofBoard, devices ? examineDevices(devices, machine, seconds) : [], examineFile(machine)])
-  ).flat();
+  return (await Promise.all([ofBoard, ofDevices ?? [], examineFile(machine)])).flat();
 }
 
 /** What each machine's readings come from. */
 export function linkHandlers(workshop: Workshop, files: SettingsFiles) {
   async function change(id: string | null, { body, request }: Call<"PUT /api/setup/link">): Promise<LinkView> {
     const machine = workshop.machine(id);
+    const { changeLink } = await import("../../workshop/links/change-link.js");
     await changeLink(machine, files, whoOf(request), body);
     return viewOf(machine);
   }
 
   return {
     "GET /api/devices": async () => {
+      const { templateChoices } = await import("../../sources/devices/choices.js");
       const found = await listPorts().catch(() => []);
       const ports = found.map(({ path, stablePath, description }) => ({ path: stablePath ?? path, description }));
       return { ...(await templateChoices(files.data)), ports };
