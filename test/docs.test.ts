@@ -10,7 +10,7 @@ import { run } from "./rig/program.js";
 const read = (path: string) => readFileSync(path, "utf8");
 const filesIn = (top: string) => readdirSync(top, { recursive: true, encoding: "utf8" }).map((name) => join(top, name));
 const pages = filesIn("docs").filter((path) => path.endsWith(".md"));
-const manual = ["README.md", ...pages];
+const manual = ["README.md", "CHANGELOG.md", "CONTRIBUTING.md", ...pages];
 
 function linksOf(page: string) {
   const links = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)];
@@ -79,7 +79,7 @@ const commands = await allCommands();
 
 function unknownIn(words: string[]) {
   const { name, command } = commands.findLast((each) => `${words.join(" ")} `.startsWith(each.name && `${each.name} `));
-  const known = ["--help", ...command.options.map(({ long }) => long)];
+  const known = ["--help", ...(name ? [] : ["--version"]), ...command.options.map(({ long }) => long)];
   return words.filter((word, at) => (word.startsWith("--") ? !known.includes(word) : at === 0 && !name));
 }
 
