@@ -1,7 +1,8 @@
-import { SideThread } from "../threads/side-thread.js";
+import { heavyHeapMb, SideThread } from "../threads/side-thread.js";
 
 /** Reads a log's file, which on a small computer would hold up alarms for seconds. */
 export const thread = new SideThread(import.meta.url, () => import("./log-import.js"), {
+  heapMb: heavyHeapMb,
   longestMs: 300_000,
   idleMs: 5000,
   tooMuch: {

@@ -7,10 +7,7 @@ import { type Inputs, type Result, type ThreadWork, WorkerLink } from "./worker-
 export interface SideThreadLimits {
   /** Counted from when the job begins, in real time. */
   longestMs: number;
-  /**
-   * The most that its JavaScript heap may take, if the budget has room. Buffers lie outside that. Unless it is given,
-   * a thread with more than the usual time counts as heavy, and any other as light.
-   */
+  /** The most that its JavaScript heap may take, if the budget has room. Buffers lie outside that. */
   heapMb: number;
   /** What to say of a job that passes either limit. */
   tooMuch: Text;
@@ -21,7 +18,7 @@ export interface SideThreadLimits {
 }
 
 const lightHeapMb = 128;
-const heavyHeapMb = 512;
+export const heavyHeapMb = 512;
 
 /** The heaps of all side threads together: one heavy job, such as a replay or an import, and two light ones beside it. */
 const budget = new MemoryBudget(768, lightHeapMb);
@@ -62,8 +59,7 @@ export class SideThread<Module> implements ThreadWork<Module> {
   constructor(home: string, load: () => Promise<Module>, limits: Partial<SideThreadLimits> = {}) {
     this.home = home;
     this.load = load;
-    const heavy = (limits.longestMs ?? 0) > usualLimits.longestMs;
-    this.#limits = { ...usualLimits, ...(heavy && { heapMb: heavyHeapMb }), ...limits };
+    this.#limits = { ...usualLimits, ...limits };
     this.#claim = { wantedMb: this.#limits.heapMb, evict: () => this.#stop() };
   }
 
