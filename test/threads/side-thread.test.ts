@@ -48,7 +48,7 @@ test("a system error keeps its code, and a thread that exits is replaced", async
   expect(await thread.run("whichThread", [])).toBeGreaterThan(0);
 });
 
-const heavy = (limits = {}) => jobs({ longestMs: 3_600_000, ...limits });
+const heavy = (limits = {}) => jobs({ heapMb: 512, ...limits });
 
 /** Starts a job that never ends. Resolves, once it runs, to the way to cancel it. */
 async function occupy(thread) {
