@@ -1,6 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { delimiter, join } from "node:path";
-import axe from "axe-core";
+import type axe from "axe-core";
 import type { Browser, BrowserContextOptions, Locator, Page } from "playwright-core";
 import { afterAll, expect, onTestFinished } from "vitest";
 import { launchChromium } from "../../scripts/chromium.mjs";
@@ -19,6 +20,8 @@ const headlessShell = (process.env.PATH ?? "")
   .map((folder) => join(folder, "chromium-headless-shell"))
   .find(existsSync);
 if (headlessShell) process.env.CHROMIUM ??= headlessShell;
+
+const axeSource = readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8");
 
 let browser: Promise<Browser> | undefined;
 afterAll(async () => (await browser)?.close());
@@ -64,7 +67,7 @@ export async function openPage(url: string, { width = 1920, allow = [], ...optio
 /** Fails on a serious or critical axe-core finding, or if the page scrolls sideways. */
 export async function checkPage(page: Page) {
   // Evaluated rather than added as a script, which the content security policy would refuse.
-  await page.evaluate(`if (!window.axe) { ${axe.source} }`);
+  if (await page.evaluate("!window.axe")) await page.evaluate(axeSource);
   const { violations } = await page.evaluate<axe.AxeResults>(
     `axe.run({ iframes: false, resultTypes: ["violations"] })`,
   );
