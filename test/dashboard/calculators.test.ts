@@ -1,9 +1,11 @@
 import { expect, test } from "vitest";
 import { checkPage, goToPage, openPage, widths } from "../rig/browser.js";
-import { card, startDemo, textOf } from "./rig.js";
+import { card, sharedDemo, textOf } from "./rig.js";
+
+const theDemo = sharedDemo();
 
 test.each(widths)("at %i px a belt is worked out, put into inches, linked to and printed", async (width) => {
-  const demo = await startDemo();
+  const demo = await theDemo();
   const page = await openPage(demo.url, { width });
   await goToPage(page, "Calculators");
   const result = card(page, "Belt drive");

@@ -1,7 +1,20 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
+import type { Store } from "../../src/storage/store.js";
 import { checkPage, goToPage, openPage, widths } from "../rig/browser.js";
-import { alarm, cut, day, hour, minute, raise, serveHistory, stopped, work } from "../storage/readings.js";
+import { sharedService } from "../rig/program.js";
+import {
+  alarm,
+  cut,
+  day,
+  hour,
+  minute,
+  raise,
+  recordHistory,
+  serveHistory,
+  stopped,
+  work,
+} from "../storage/readings.js";
 
 const machine = "lathe-15";
 const markup = "<img src=x onerror=alert(1)>";
@@ -10,25 +23,25 @@ const start = Math.floor(Date.now() / day) * day - 3 * day + 2 * hour;
 const date = new Date(start).toISOString().slice(0, 10);
 const peakAt = start + 10 * minute;
 
-function serveMorning() {
-  return serveHistory((store) => {
-    work(store, start - 6 * minute, 6 * minute, { machine, ...stopped });
-    work(store, start, 10 * minute, { machine });
-    work(store, peakAt, 100, { machine, state: "cutting", loadPercent: 137 });
-    work(store, peakAt + 100, 12 * minute, { machine, state: "cutting", gear: "55", loadPercent: 60 });
-    const over = { clearedAt: peakAt + 4000, acknowledgedAt: peakAt + minute };
-    raise(
-      store,
-      alarm("peak", peakAt, { ...over, severity: "critical", text: { en: markup, id: "Terlalu berat" } }),
-      machine,
-    );
-    for (let index = 0; index < 60; index++) {
-      raise(store, alarm(`old ${index}`, start - 2 * day + index, { ...over, id: "belt-slip" }), machine);
-      store.record({ type: "cut", machine, cut: cut(start - 2 * day + index * minute) });
-    }
-    store.record({ type: "cut", machine, cut: { ...cut(peakAt, "63"), peakLoadPercent: 137 } });
-  }, "Asia/Jakarta");
+function recordMorning(store: Store) {
+  work(store, start - 6 * minute, 6 * minute, { machine, ...stopped });
+  work(store, start, 10 * minute, { machine });
+  work(store, peakAt, 100, { machine, state: "cutting", loadPercent: 137 });
+  work(store, peakAt + 100, 12 * minute, { machine, state: "cutting", gear: "55", loadPercent: 60 });
+  const over = { clearedAt: peakAt + 4000, acknowledgedAt: peakAt + minute };
+  raise(
+    store,
+    alarm("peak", peakAt, { ...over, severity: "critical", text: { en: markup, id: "Terlalu berat" } }),
+    machine,
+  );
+  for (let index = 0; index < 60; index++) {
+    raise(store, alarm(`old ${index}`, start - 2 * day + index, { ...over, id: "belt-slip" }), machine);
+    store.record({ type: "cut", machine, cut: cut(start - 2 * day + index * minute) });
+  }
+  store.record({ type: "cut", machine, cut: { ...cut(peakAt, "63"), peakLoadPercent: 137 } });
 }
+
+const serveMorning = sharedService((data) => recordHistory(data, recordMorning), { TZ: "Asia/Jakarta" });
 
 const view = (page) => {
   const query = new URLSearchParams(page.url().split("?")[1]);
@@ -78,7 +91,8 @@ describe.each(widths)("at %i px", (width) => {
   });
 
   test("the alarm log, the cuts and the days", async () => {
-    const service = await serveMorning();
+    // It acknowledges an alarm, so it has a service of its own.
+    const service = await serveHistory(recordMorning, "Asia/Jakarta");
     const page = await openPage(`${service.url}/#/alarms/${machine}`, { width });
     await page.getByLabel("Kind").selectOption("belt-slip");
     await page.getByRole("heading", { name: "60 alarms" }).waitFor();

@@ -2,13 +2,11 @@ import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { checkPage, openPage, widths } from "../rig/browser.js";
 import { call } from "../rig/call.js";
-import { scratchFolder, startService } from "../rig/program.js";
+import { sharedService } from "../rig/program.js";
 import { card, stat, textOf } from "./rig.js";
 
-function serve() {
-  const data = scratchFolder();
-  return startService(["serve", "--machine", "examples/plate-lathe.yaml", "--port", `${data}/none`, "--data", data]);
-}
+const machine = ["--machine", "examples/plate-lathe.yaml"];
+const serve = sharedService((data) => ["serve", ...machine, "--port", `${data}/none`, "--data", data]);
 
 test.each(widths)("at %d px a dropped file's columns and time unit are settled, and its alarm shows", async (width) => {
   const service = await serve();

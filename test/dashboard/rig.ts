@@ -1,7 +1,7 @@
 import type { Locator, Page } from "playwright-core";
 import { expect } from "vitest";
 import { call } from "../rig/call.js";
-import { movableClock, startService } from "../rig/program.js";
+import { movableClock, sharedService, startService } from "../rig/program.js";
 
 /** The demo with no made-up history, on a clock that `advance` moves, and the controls of its first machine. */
 export async function startDemo(flags: string[] = [], env = {}) {
@@ -16,6 +16,10 @@ export async function startDemo(flags: string[] = [], env = {}) {
   }
   return { ...demo, simulate, changeSettings };
 }
+
+/** One such demo for the tests of a file that only look at it. */
+export const sharedDemo = (flags: string[] = [], env = {}) =>
+  sharedService(() => ["demo", "--history-days", "0", ...flags], env);
 
 export const card = (page: Page, name: string | RegExp) => page.getByRole("region", { name, exact: true });
 export const strip = (page: Page) => page.locator(".alarm-strip");

@@ -3,13 +3,16 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { checkPage, goToPage, openPage, refusedRequest, widths } from "../rig/browser.js";
 import { scratchFolder } from "../rig/program.js";
-import { card, startDemo, textOf } from "./rig.js";
+import { card, sharedDemo, startDemo, textOf } from "./rig.js";
 
 const token = "a-token+with/odd=signs";
 
+const guardedDemo = sharedDemo([], { LATHE_TOKEN: token });
+const readableDemo = sharedDemo(["--open-read"], { LATHE_TOKEN: token });
+
 describe.each(widths)("at %i px", (width) => {
   test("a form asks for the token, and the share link signs another device in", async () => {
-    const demo = await startDemo([], { LATHE_TOKEN: token });
+    const demo = await guardedDemo();
     const page = await openPage(demo.url, { width, allow: [refusedRequest] });
     const field = page.getByLabel("Token or share link");
     await field.fill("not-the-token");
@@ -29,7 +32,7 @@ describe.each(widths)("at %i px", (width) => {
   });
 
   test("a wall screen reads without the token, and its controls say why they are off", async () => {
-    const demo = await startDemo(["--open-read"], { LATHE_TOKEN: token });
+    const demo = await readableDemo();
     const page = await openPage(demo.url, { width });
     const motor = page.getByRole("button", { name: /motor/ });
     expect(await motor.isDisabled()).toBe(true);

@@ -4,7 +4,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { expect, onTestFinished } from "vitest";
+import { afterAll, expect, onTestFinished } from "vitest";
 import { call } from "./call.js";
 
 export const program = fileURLToPath(new URL("../../dist/cli/main.js", import.meta.url));
@@ -13,6 +13,9 @@ const unbundledProgram = fileURLToPath(new URL("../../dist/cli/unbundled.js", im
 
 /** The environment of a service whose clock `advance` can move. Such a service runs unbundled. */
 export const movableClock = { NODE_OPTIONS: `--import=${new URL("movable-clock.mjs", import.meta.url)}` };
+
+/** Node reads every extra certificate at each start, and the program meets only the tests' own servers. */
+const environment = (env: object) => ({ ...process.env, NODE_EXTRA_CA_CERTS: undefined, ...env });
 
 /** An empty folder that goes when the test ends. A concurrent test gives its own context's `onTestFinished`. */
 export function scratchFolder(atEnd = onTestFinished) {
@@ -23,7 +26,7 @@ export function scratchFolder(atEnd = onTestFinished) {
 
 /** Runs the built program to its end. */
 export function run(args: string[], env = {}): Promise<{ status: number; stdout: string; stderr: string }> {
-  const options = { env: { ...process.env, ...env }, maxBuffer: 2 ** 26, timeout: 100_000 };
+  const options = { env: environment(env), maxBuffer: 2 ** 26, timeout: 100_000 };
   return new Promise((resolve) => {
     execFile(process.execPath, [program, ...args], options, (error, stdout, stderr) =>
       resolve({ status: error ? Number(error.code ?? 1) : 0, stdout, stderr }),
@@ -36,8 +39,10 @@ export async function launchService(args: string[], env = {}, usual = ["--listen
   const listen = args.includes("--listen") ? [] : usual;
   const entry = "NODE_OPTIONS" in env ? unbundledProgram : program;
   const isMovable = env.NODE_OPTIONS?.includes(movableClock.NODE_OPTIONS);
-  const child = spawn(process.execPath, [entry, ...args, ...listen], {
-    env: { ...process.env, ...env },
+  // Compiling for speed is a third of a start's work, and pays only in a demo that makes up its history.
+  const makesHistory = args[0] === "demo" && !args.join(" ").includes("--history-days 0");
+  const child = spawn(process.execPath, [makesHistory ? "--opt" : "--no-opt", entry, ...args, ...listen], {
+    env: environment(env),
     stdio: isMovable ? ["pipe", "pipe", "pipe", "ipc"] : "pipe",
   });
   const ended = once(child, "close");
@@ -88,4 +93,23 @@ export async function startService(args: string[], env = {}, usual?: string[]) {
   const service = await launchService(args, { TMPDIR: scratchFolder(), ...env }, usual);
   onTestFinished(() => service.stop("SIGKILL"));
   return service;
+}
+
+/**
+ * One service for the tests of a file that leave it as they found it. It starts when the first of them asks, and is
+ * killed after the last. `prepare` is given an empty folder, and gives the command's arguments.
+ */
+export function sharedService(prepare: (folder: string) => string[] | Promise<string[]>, env = {}) {
+  let started: ReturnType<typeof launchService> | undefined;
+  const removals: (() => void)[] = [];
+  afterAll(async () => {
+    // A start that failed has been reported by the test that asked for it.
+    await started?.then((service) => service.stop("SIGKILL"), String);
+    for (const remove of removals) remove();
+  });
+  async function start() {
+    const [folder, temporary] = [1, 2].map(() => scratchFolder((remove) => removals.push(remove)));
+    return launchService(await prepare(folder), { TMPDIR: temporary, ...env });
+  }
+  return () => (started ??= start());
 }

@@ -2,16 +2,18 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { call, statusOf } from "../rig/call.js";
-import { scratchFolder, startService } from "../rig/program.js";
+import { scratchFolder, sharedService, startService } from "../rig/program.js";
 import { connectViewer } from "../rig/viewer.js";
 
 const demo = ["demo", "--history-days", "0"];
 const token = "a-token-for-the-tests";
 const jobPath = "/api/machines/lathe-15/job";
+const openDemo = sharedService(() => demo);
+const guardedDemo = sharedService(() => demo, { LATHE_TOKEN: token });
 
 describe("on loopback", () => {
   test("needs no token, but refuses other sites' pages and names", async () => {
-    const { url } = await startService(demo);
+    const { url } = await openDemo();
     expect(await statusOf(`${url}/api/machines`)).toBe(200);
     expect(await statusOf(url + jobPath, { origin: url }, "DELETE")).toBe(200);
     for (const headers of [{ origin: "http://elsewhere.invalid" }, { origin: "null" }, { host: "rebound.invalid" }]) {
@@ -24,7 +26,7 @@ describe("on loopback", () => {
 });
 
 test("the stream is not served as a script, and no tag on another site's page is answered", async () => {
-  const { url } = await startService(demo);
+  const { url } = await openDemo();
   const polling = `${url}/socket.io/?EIO=4&transport=polling`;
   expect(await statusOf(polling)).toBe(200);
   for (const script of ["j=0", "j", "%6a=0"]) expect(await statusOf(`${polling}&${script}`)).toBe(403);
@@ -36,7 +38,7 @@ test("the stream is not served as a script, and no tag on another site's page is
 });
 
 test("a proxy on this computer does not make its visitors the owner", async () => {
-  const { url } = await startService(demo);
+  const { url } = await openDemo();
   expect(await statusOf(`${url}/api/machines`, { "x-forwarded-for": "127.0.0.1, 192.0.2.7" })).toBe(403);
   expect(await statusOf(`${url}/api/machines`, { "x-forwarded-host": "lathes.invalid" })).toBe(403);
 });
@@ -45,7 +47,7 @@ describe("the cookie", () => {
   const cookieOf = (answer) => answer.headers.get("set-cookie").split(";")[0];
 
   test("holds no token, and the page's can only view without the page's key", async () => {
-    const { url } = await startService(demo, { LATHE_TOKEN: token });
+    const { url } = await guardedDemo();
     const headers = { "content-type": "application/json", "lathe-key": "1_2_3_4" };
     const body = JSON.stringify({ token });
     const cookie = cookieOf(await call(`${url}/api/access`, { method: "POST", headers, body }));
@@ -59,7 +61,7 @@ describe("the cookie", () => {
   });
 
   test("of version 0.1 still signs a phone in, and is replaced", async () => {
-    const { url } = await startService(demo, { LATHE_TOKEN: token });
+    const { url } = await guardedDemo();
     const old = `lathe-token-${new URL(url).port}=${token}`;
     const cookie = cookieOf(await call(`${url}/api/access`, { headers: { cookie: old } }));
     expect(cookie).not.toContain(token);
@@ -102,7 +104,7 @@ describe("beyond loopback", () => {
   });
 
   test("the token guards HTTP and Socket.IO alike, and one from the environment is never printed", async () => {
-    const { url, post, get, output } = await startService(demo, { LATHE_TOKEN: token });
+    const { url, post, get, output } = await guardedDemo();
     for (const path of ["/api/machines", "/API/machines", "/metrics", "/api/machines/lathe-15/samples.csv"]) {
       expect(await statusOf(url + path)).toBe(401);
     }

@@ -69,13 +69,15 @@ export async function storedReadings(store: Store, range = always, machine = "la
   return readings;
 }
 
-/** Serves `lathe-15`, with no board, over the history that `fill` records. */
-export async function serveHistory(fill: (store: Store) => void, timeZone = "UTC") {
-  const data = scratchFolder();
+/** Lets `fill` record a history in `data`, and gives the arguments that serve `lathe-15` over it, with no board. */
+export async function recordHistory(data: string, fill: (store: Store) => void) {
   const store = await scratchStore({}, data);
   store.nameLevers("lathe-15", ["A", "B", "C"]);
   fill(store);
   await store.close();
-  const port = join(data, "no-board");
-  return startService(["serve", "--machine", "lathe-15", "--port", port, "--data", data], { TZ: timeZone });
+  return ["serve", "--machine", "lathe-15", "--port", join(data, "no-board"), "--data", data];
+}
+
+export async function serveHistory(fill: (store: Store) => void, timeZone = "UTC") {
+  return startService(await recordHistory(scratchFolder(), fill), { TZ: timeZone });
 }
