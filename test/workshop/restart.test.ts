@@ -15,7 +15,7 @@ test.each(["SIGTERM", "SIGKILL"] as const)("an alarm and a cut end where the wat
     return now - (machines[0].alarms.find(({ id }) => id === "drive-overload")?.raisedAt ?? now);
   };
   await first.pollAhead(overloadedMs).toBeGreaterThan(0);
-  // The store commits by the computer's own clock, and a kill takes whatever it has not committed.
+  // In real time, which the store's thread needs to commit: a kill takes whatever it has not.
   const seenMs = await overloadedMs();
   await expect.poll(overloadedMs).toBeGreaterThan(seenMs + 3000);
   await first.stop(signal);
