@@ -74,7 +74,6 @@ async function openWorkshop(
   onClose(() => workshop.close());
   onClose(logToConsole(workshop));
   await workshop.add(plans);
-  onClose(retryMendedFiles(workshop, files));
   const maintenance = new MaintenanceWatch(workshop, store);
   onClose(() => maintenance.close());
   await maintenance.start();
@@ -86,6 +85,7 @@ async function openWorkshop(
   const parts = { ...roster, store, settings, notifiers, maintenance, backups, lathes: simulation?.lathes };
   // A change that is being written is finished before anything that it uses is closed.
   onClose(() => files.changes.settled());
+  onClose(retryMendedFiles(workshop, files));
   const server = await startServer(parts, { ...reach, port: lastPort ?? reach.port, data, givenToken });
   onClose(server.close);
   announce(reach.host, server.port, server.madeToken);

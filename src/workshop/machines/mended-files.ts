@@ -11,16 +11,17 @@ const lookEveryMs = 2000;
 
 const changedAt = (file: string | null) => stat(file ?? "").then(({ ctimeMs }) => ctimeMs, String);
 
-/** Tries a machine that cannot be watched again whenever its file changes. */
+/** Tries a machine that cannot be watched again whenever its file changes. Once cancelled, it connects none. */
 export function retryMendedFiles(workshop: Workshop, files: SettingsFiles): Cancel {
   const tried = new WeakMap<WorkshopMachine, string>();
+  let cancelled = false;
 
   async function retry(machine: WorkshopMachine, id: string): Promise<void> {
     const { origin, source } = machine.plan;
     const found = origin.listed
       ? { file: await thread.run("findMachineFile", [source, files.data, id, origin.label]) }
       : await thread.run("planLone", [files.data]);
-    if (!workshop.machines().includes(machine) || !machine.problem) return;
+    if (cancelled || !workshop.machines().includes(machine) || !machine.problem) return;
     await machine.connect({ ...machine.plan, ...found });
   }
 
@@ -39,5 +40,9 @@ export function retryMendedFiles(workshop: Workshop, files: SettingsFiles): Canc
     }
   }
 
-  return clock.every(lookEveryMs, () => void look());
+  const cancel = clock.every(lookEveryMs, () => void look());
+  return () => {
+    cancelled = true;
+    cancel();
+  };
 }
