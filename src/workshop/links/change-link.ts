@@ -28,11 +28,6 @@ async function checkPorts(choice: LinkChoice, others: WorkshopMachine[]): Promis
   }
 }
 
-function works({ watch }: WorkshopMachine): boolean {
-  const link = watch?.summary().link;
-  return link?.connected === true && !link.parts?.some(({ problem, caution }) => problem ?? caution);
-}
-
 /** If this throws, the old link is back. */
 async function relink(machine: WorkshopMachine, choice: LinkChoice, files: SettingsFiles): Promise<void> {
   const old = machine.plan;
@@ -63,8 +58,8 @@ export function changeLink(
     await checkPorts(choice, machine.others());
     const secrets = password ? accounts.map((account) => [devicePassword(account), password]) : [];
     const changes = differences(machine.choice, choice);
-    // Opening its port again would reset the board, and end the cut under way.
-    if (changes.length === 0 && secrets.length === 0 && works(machine)) return;
+    // Opening its port again would reset the board, and end the cut under way. A device's template may have been edited.
+    if (changes.length === 0 && devices.length === 0 && machine.watch?.summary().link.connected) return;
     if (secrets.length > 0) await keepSecrets(files, Object.fromEntries(secrets));
     await relink(machine, choice, files);
     await files.log(who, machine.id, changes);
