@@ -61,6 +61,7 @@ export class Watch {
   readonly trends: Trends;
   readonly #parts: Omit<WatchParts, "machine">;
   readonly #monitor: Monitor;
+  #closed = false;
   #wear: Wear;
   readonly #marker = new WatchMarker((mark) => this.#parts.store.keepState(this.machine.id, "mark", mark));
   readonly #stopListening: () => void;
@@ -137,6 +138,7 @@ export class Watch {
 
   /** Leaves the source open, for whoever made it. */
   close(): void {
+    this.#closed = true;
     this.#stopListening();
     this.#monitor.finish();
     this.#marker.mark(this.#parts.wallClock.now(), null);
@@ -151,7 +153,7 @@ export class Watch {
 
   /** Takes a changed machine file as it runs, or gives false if the change needs a new watch. */
   retune(machine: Machine): boolean {
-    if (!this.#monitor.retune(machine, clock.monotonicMs())) return false;
+    if (this.#closed || !this.#monitor.retune(machine, clock.monotonicMs())) return false;
     this.machine = machine;
     this.#wear = new Wear(machine, this.#wear.record);
     this.#revision = this.#parts.nextRevision();
