@@ -39,6 +39,8 @@ const needsSudo = process.getuid?.() !== 0;
 /** Asks whoever sits at the terminal. Anything but a yes, such as Enter or Ctrl-D, is a no. */
 async function mayInstall() {
   if (!needsSudo || process.env.CI || !process.stdin.isTTY) return true;
+  // With the output sent to a file, nobody would see the question.
+  if (!process.stderr.isTTY) return false;
   process.stderr.write(
     "Install them with sudo apt-get? A server among them may start at once, and at each boot. [y/N] ",
   );

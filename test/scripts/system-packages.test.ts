@@ -13,7 +13,7 @@ const installation = (prefix: string) => [
 ];
 
 /** Runs the script on a pty. Its PATH has only stand-ins, which note their command line and do nothing. */
-async function start({ uid = 1000, env = {}, typing = true } = {}) {
+async function start({ uid = 1000, env = {}, typing = true, reading = true } = {}) {
   const folder = scratchFolder();
   const log = join(folder, "log");
   writeFileSync(log, "");
@@ -25,7 +25,7 @@ async function start({ uid = 1000, env = {}, typing = true } = {}) {
   const asUser = `--import=data:text/javascript,process.getuid=()=>${uid}`;
   const child = spawn(process.execPath, [asUser, "scripts/system-packages.mjs"], {
     env: { PATH: folder, ...env },
-    stdio: [typing ? terminal : "ignore", terminal, terminal],
+    stdio: [typing ? terminal : "ignore", terminal, reading ? terminal : "ignore"],
   });
   onTestFinished(() => {
     child.kill();
@@ -62,4 +62,10 @@ test.each([
   const { status, commands } = await start(setting);
   expect(await status).toBe(0);
   expect(commands()).toEqual(installation(prefix));
+});
+
+test("where the question could not be seen, nothing waits and nothing is installed", async () => {
+  const { status, commands } = await start({ reading: false });
+  expect(await status).toBe(1);
+  expect(commands()).toEqual([]);
 });
