@@ -5,7 +5,7 @@ import type { Sample } from "../sample.js";
 import { follow } from "../smoothing.js";
 
 /** How far a healthy spindle may be from the computed speed: belts creep, and the mains frequency wanders. ASSUMED. */
-export const speedTolerance = 0.05;
+const speedTolerance = 0.05;
 /** A speed plate alone can be 11 % off what the teeth give. ASSUMED. */
 const plateTolerance = 0.15;
 /** Close enough to another gear's speed to name that gear. ASSUMED. */

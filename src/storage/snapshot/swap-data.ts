@@ -6,7 +6,7 @@ import { lock } from "../db/data-folder.js";
 import { databaseFile } from "../db/database-file.js";
 import { isSettingsName, secretsName, settingsFolders, syncFolder } from "./folder-copy.js";
 
-export const replacedFolder = (data: string): string => join(data, "replaced");
+const replacedFolder = (data: string): string => join(data, "replaced");
 
 const steps = (data: string) => {
   const work = join(data, "restoring");

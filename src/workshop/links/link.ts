@@ -3,6 +3,7 @@ import type { Machine } from "../../machine/machine.js";
 import { oneLine } from "../../messages/advice.js";
 import { UserError } from "../../messages/user-error.js";
 import { boardSource } from "../../sources/board/calibrate.js";
+import { openBoard } from "../../sources/board/serial-board.js";
 import type { Devices } from "../../sources/devices/devices.js";
 import type { Board, LinkStatus, Source } from "../../sources/source.js";
 
@@ -100,7 +101,7 @@ const noLink: Link = {
 
 async function openBoardLink(choice: LinkChoice, { machine, taken }: LinkSetting): Promise<Link> {
   const where = { port: choice.port === "auto" ? undefined : choice.port, taken };
-  if (!choice.firmata) return boardLink((await import("../../sources/board/serial-board.js")).openBoard(where));
+  if (!choice.firmata) return boardLink(openBoard(where));
   if (!machine) {
     throw new UserError("A Firmata board is wired as its machine file says, and has no set-up page. Give --machine.");
   }

@@ -5,7 +5,7 @@ import type { SettingsFiles } from "./files.js";
 
 export type Secrets = Readonly<Record<string, string>>;
 
-export const secretsFile = (data: string): string => join(data, "secrets.json");
+const secretsFile = (data: string): string => join(data, "secrets.json");
 
 /** The passwords and tokens that were typed on a page, by name. No route may give one out. */
 export function readSecrets(data: string): Secrets {
