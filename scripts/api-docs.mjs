@@ -15,12 +15,16 @@ function takes({ query, body, fileMb }) {
   return parts.filter(Boolean).join(" and ");
 }
 
+function answers({ gives, statuses = [gives ? 200 : 204] }) {
+  return statuses.join(", ");
+}
+
 function tableOf(routes) {
   const rows = Object.entries(routes).map(([name, route]) => {
     const short = name.replace("/api/machines/:id", "…").replace(/:(\w+)/g, (_, param) => param.toUpperCase());
-    return `| \`${short}\` | ${route.right} | ${takes(route)} | ${route.does} |\n`;
+    return `| \`${short}\` | ${route.right} | ${takes(route)} | ${answers(route)} | ${route.does} |\n`;
   });
-  return `| route | right | takes | does |\n|---|---|---|---|\n${rows.join("")}`;
+  return `| route | right | takes | status | does |\n|---|---|---|---|---|\n${rows.join("")}`;
 }
 
 /** Each group's table stands directly under the heading of its name. */

@@ -25,7 +25,7 @@ export async function withDatabase<Result>(data: string, work: (db: Connection) 
 }
 
 /** With the levers in the machine's present order, or none where other levers were sensed then. */
-export function readingsIn(db: Connection, machine: Machine, range: Range): StoredReading[] {
+function readingsIn(db: Connection, machine: Machine, range: Range): StoredReading[] {
   const readings: StoredReading[] = [];
   for (const stretch of stretchesWithReadings(db, machine.id, range)) {
     const sameLevers = stretch.levers === JSON.stringify(sensedLeverIds(machine));

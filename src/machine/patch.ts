@@ -1,7 +1,7 @@
 // A machine's everyday settings, and the edits to its file that they stand for.
 import { z } from "zod";
 import type { Gear } from "../design/model.js";
-import { oneLine } from "../messages/advice.js";
+import { isOneLine, oneLine } from "../messages/advice.js";
 import { UserError } from "../messages/user-error.js";
 import type { Edit } from "./edit-file.js";
 import type { Parsed } from "./load.js";
@@ -25,7 +25,7 @@ export const machineName = z
   .overwrite((typed) => typed.replace(/\s+/g, " ").trim())
   .min(1)
   .max(100)
-  .regex(/^[^\p{Cc}\p{Surrogate}]*$/u, oneLine);
+  .refine(isOneLine, oneLine);
 
 /** `PATCH /api/machines/ID/settings`. Null takes a value out of the file. */
 export const machinePatch = z

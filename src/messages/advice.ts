@@ -15,4 +15,7 @@ export function adviceIn(message: string): Text | undefined {
   return known.get(message);
 }
 
+/** Not a schema's pattern, since many tools that read the OpenAPI document know no `\p`. */
+export const isOneLine = (text: string): boolean => !/[\p{Cc}\p{Surrogate}]/u.test(text);
+
 export const oneLine = advice({ en: "must be one line of text.", id: "harus berupa satu baris teks." });

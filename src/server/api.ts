@@ -7,7 +7,7 @@ export type * from "../workshop/views.js";
 export { allows, type Right, rights } from "./access/rights.js";
 export type { Access, Share } from "./contract/access.js";
 export type { DeviceChoices, LinkView } from "./contract/links.js";
-export type { SimulatorView, ToolView } from "./contract/machines.js";
+export type { ToolView } from "./contract/machines.js";
 export type { LogPage, MaintenanceView } from "./contract/maintenance.js";
 export type { ReplayLine } from "./contract/replay.js";
 export type { MachineSettingsView, RosterView, SettingsView } from "./contract/settings.js";

@@ -63,6 +63,13 @@ async function workTheDemo() {
   await ask(of("POST /replay"), recording);
   for (const name of Object.keys(table)) if (/^GET (?!\/api\/setup)/.test(name)) await ask(name);
 
+  // As in 0.2.0, `days` is not read beside `from`, and OPTIONS lists a path's methods.
+  await ask(of("GET /history/days"), undefined, `?from=${Date.now() - 60_000}&days=`);
+  const allowed = await call(`${service.url}/api/machines/lathe-15/job`, { method: "OPTIONS" });
+  expect(allowed.headers.get("allow")).toBe("DELETE, PUT");
+  const broken = { method: "POST", headers: { "content-type": "application/json" }, body: '{"token":s3cret}' };
+  expect(await (await call(`${service.url}/api/access`, broken)).text()).toMatch(/^(?!.*s3cret).*bukan objek JSON/);
+
   await ask(of("POST /gearbox"), { maxTorqueNm: 300 });
   await ask(of("POST /setup"), { magnets: 2 });
   for (const rest of [

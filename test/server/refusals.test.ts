@@ -32,6 +32,9 @@ test.each([
   [addTask, { title: "Oil", everyRunningHours: 2e6 }, /at most 1000000 hours\.$/, /paling banyak 1000000 jam\.$/],
   [addTask, { title: "Oil", note: "x".repeat(1001) }, /at most 1000 characters/, /paling panjang 1000 karakter/],
   [addTask, { title: "Oil", evryDays: 7 }, /^The request has no field "evryDays"/, /^Permintaan tidak punya isian/],
+  [addTask, { title: "Oil", note: null }, /must be text/, /harus berupa teks/],
+  ["PUT /api/backups/schedule", { folder: "a", everyDays: 0 }, /at least 1 day\.$/, /paling sedikit 1 hari\.$/],
+  ["POST /api/machines/:id/alarms/:key/shelve", { minutes: 0 }, /at least 1 minute\.$/, /paling sedikit 1 menit/],
   [addTask, [], /^The request must be a JSON object/, /^Permintaan harus berupa objek JSON/],
   [
     setJob,

@@ -37,7 +37,15 @@ const alarmQuery = rangeQuery.extend({
 });
 
 const cutQuery = rangeQuery.extend({ gear: string.max(100).optional() });
-const daysQuery = rangeQuery.extend({ days: queryNumber.int().min(1).max(mostDays).default(30) });
+const daysQuery = rangeQuery.extend({
+  days: z.coerce
+    .string<string | number>()
+    .optional()
+    .describe(`How many, from 1 to ${mostDays}; by default 30. With \`from\` it is not read.`),
+});
+
+/** That `days`, where it counts. */
+export const dayCount = z.object({ days: queryNumber.int().min(1).max(mostDays).default(30) });
 
 export const channel = z.object({ min: z.array(maybeNumber), max: z.array(maybeNumber) }).meta({ id: "Channel" });
 

@@ -59,7 +59,7 @@ export const gear = shapeOf<Gear>("Gear")({
 });
 
 const states = ["stopped", "starting", "idle", "cutting", "coasting", "stalled", "running"] as const;
-export const machineStates = ["offline", ...states] as const;
+const machineStates = ["offline", ...states] as const;
 
 export const reading = shapeOf<Reading>("Reading")({
   at: time,

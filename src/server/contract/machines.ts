@@ -96,7 +96,7 @@ const fault = z.enum(faultIds);
 const simulatorControls = {
   automatic: boolean.describe("It works through a job by itself. Any other change, but of the mains, ends that."),
   running: boolean,
-  gear: maybeString,
+  gear: maybeString.describe("Null only on a machine that has no gears."),
   dialPercent: number.min(0).max(100),
   cutPercent: number.min(0).max(200).describe("Of the gear's limit."),
   mainsPercent: number.min(85).max(115).describe("Of the motor's rated voltage."),
@@ -117,10 +117,7 @@ export type SimulatorView = z.output<typeof simulator>;
 
 /** A form or a link may send a field that is empty, which is the same as none. */
 function orEmpty<Schema extends z.ZodType>(schema: Schema) {
-  return schema
-    .or(z.literal(""))
-    .transform((value) => value || undefined)
-    .optional();
+  return z.preprocess((value: z.input<Schema> | undefined) => value || undefined, schema.optional()).optional();
 }
 
 export const machineRoutes = {

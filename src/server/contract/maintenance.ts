@@ -108,7 +108,7 @@ const entryKey = string.min(1).max(64).nullable();
 const newEntry = z
   .strictObject({
     task: string.min(1).max(longest.task).nullable(),
-    by: string.max(longest.by),
+    by: string.max(longest.by).describe("Required, unless a corrected entry's carries over."),
     result,
     amount: z.union([string.max(longest.amount), number.transform(String)]),
     note: string.max(longest.note),
@@ -217,7 +217,7 @@ export const maintenanceRoutes = {
   },
   "POST /api/machines/:id/maintenance/log": {
     right: "operate",
-    does: "Logs an entry.",
+    does: "Logs an entry. Only a correction may leave out `by`.",
     body: newEntry,
     labels: entryLabels,
     gives: logEntry,

@@ -69,7 +69,7 @@ export const notifierRoutes = {
   },
   "PATCH /api/notifiers/:id": {
     right: "manage",
-    does: "Changes one. Null forgets a field, and another server needs its secrets again.",
+    does: "Changes one, but not its `type`. Null forgets a field, and another server needs its secrets again.",
     body: sentByName(choicesPatch),
     labels: notifierLabels,
     gives: notifier,

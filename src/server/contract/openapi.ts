@@ -1,12 +1,25 @@
 import { z } from "zod";
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from "zod-openapi";
 import { packageVersion } from "../../files/package-version.js";
-import { partsOf, type Route, statusesOf } from "./route.js";
+import { longestJsonKb, partsOf, type Route, statusesOf } from "./route.js";
 import { errorBody } from "./shape.js";
 import { groups } from "./table.js";
 
 const json = "application/json";
 const param = /:(\w+)/g;
+
+const description = [
+  "Figures are metric. Later releases may add fields, and remove none.",
+  `A JSON body may be at most ${longestJsonKb} kB.`,
+  "A route needs no token while only the monitor's own computer can connect, which its empty security requirement stands for.",
+].join(" ");
+
+const who = {
+  name: "Lathe-Who",
+  in: "header",
+  description: "Who acts, percent-encoded, for the records.",
+  schema: { type: "string" },
+} as const;
 
 const refusal = {
   id: "Refusal",
@@ -41,9 +54,9 @@ function operationOf(name: string, route: Route, tag: string): ZodOpenApiOperati
     operationId: operationIdOf(name),
     tags: [tag],
     description: does,
-    // The empty requirement is for a caller at the monitor's own computer.
     security: right === "open" ? [] : [{ link: [right] }, {}],
     requestParams: { path: z.object(Object.fromEntries(inPath)), ...(query && { query }) },
+    ...(right !== "open" && !name.startsWith("GET") && { parameters: [{ $ref: "#/components/parameters/Who" }] }),
     requestBody: requestBodyOf(route),
     responses: { ...Object.fromEntries(answers), default: refusal },
   };
@@ -70,13 +83,13 @@ export function openApiText(): string {
       info: {
         title: "lathe-monitor",
         version: packageVersion(),
-        description: "Figures are metric. Later releases may add fields, and remove none.",
+        description,
         license: { name: "MIT", identifier: "MIT" },
       },
       // From this document's own address, so that it holds behind a proxy that serves the monitor in a folder.
       servers: [{ url: ".." }],
       tags: Object.keys(groups).map((name) => ({ name })),
-      components: { securitySchemes: { link } },
+      components: { securitySchemes: { link }, parameters: { Who: who } },
       paths,
     },
     {

@@ -2,6 +2,8 @@ import type { z } from "zod";
 import type { FieldLabels } from "../../messages/field-labels.js";
 import type { Right } from "../access/rights.js";
 
+export const longestJsonKb = 64;
+
 export type Method = "GET" | "POST" | "PUT" | "PATCH" | "DELETE";
 
 /** One row of the table of routes. */

@@ -29,6 +29,7 @@ export class Refused extends Error {
 interface HttpError extends Error {
   status?: number;
   limit?: number;
+  type?: string;
 }
 
 function refusalFor(error: HttpError, { method, path }: Request): Refused {
@@ -40,6 +41,13 @@ function refusalFor(error: HttpError, { method, path }: Request): Refused {
     return new Refused(status, {
       en: `The request is larger than ${size}.`,
       id: `Permintaan lebih besar dari ${size}.`,
+    });
+  }
+  // The parser's own words quote the body, which may hold a secret.
+  if (error.type === "entity.parse.failed") {
+    return new Refused(status, {
+      en: "The request cannot be read: it is not a JSON object.",
+      id: "Permintaan tidak terbaca: isinya bukan objek JSON.",
     });
   }
   if (status < 500) {

@@ -31,6 +31,7 @@ const units: [ending: RegExp, unit: Text][] = [
   [/Hz$/, { en: "Hz", id: "Hz" }],
   [/Percent$/, { en: "%", id: "%" }],
   [/seconds$/i, { en: "seconds", id: "detik" }],
+  [/^minutes$/, { en: "minutes", id: "menit" }],
   [/Hours$/, { en: "hours", id: "jam" }],
   [/Days$/, { en: "days", id: "hari" }],
 ];
@@ -38,9 +39,12 @@ const units: [ending: RegExp, unit: Text][] = [
 function figure(value: number | bigint, { path }: Issue): Text {
   const keys = path.filter((key) => typeof key === "string").reverse();
   const unit = keys.map((key) => units.find(([ending]) => ending.test(key))?.[1]).find(Boolean);
-  const inLanguage = (language: keyof Text): string =>
-    [value.toLocaleString(language, { useGrouping: false }), ...(unit ? [unit[language]] : [])].join(" ");
-  return { en: inLanguage("en"), id: inLanguage("id") };
+  const written = (language: keyof Text): string => value.toLocaleString(language, { useGrouping: false });
+  if (!unit) return { en: written("en"), id: written("id") };
+  return {
+    en: `${written("en")} ${value === 1 ? unit.en.replace(/s$/, "") : unit.en}`,
+    id: `${written("id")} ${unit.id}`,
+  };
 }
 
 function tooSmall(issue: z.core.$ZodIssueTooSmall): Text {
@@ -81,7 +85,8 @@ export function predicateOf(issue: Issue): Text {
       return oneOf(issue.values);
     case "invalid_type": {
       const kind = kinds[issue.expected];
-      if (issue.input === undefined || issue.input === null) return missing;
+      // A number box that is left empty is sent as null.
+      if (issue.input === undefined || (issue.input === null && issue.expected === "number")) return missing;
       return kind ? { en: `must be ${kind.en}.`, id: `harus berupa ${kind.id}.` } : notValid;
     }
     case "unrecognized_keys": {

@@ -2,12 +2,10 @@
 import express, { type Request, type RequestHandler, type Response, Router } from "express";
 import { UserError } from "../../messages/user-error.js";
 import type { Guard } from "../access/guard.js";
-import { type Method, partsOf, type Route, statusesOf } from "../contract/route.js";
+import { longestJsonKb, type Method, partsOf, type Route, statusesOf } from "../contract/route.js";
 import { type Answer, type Checked, type ParamOf, type RouteName, type Table, table } from "../contract/table.js";
 import { checked } from "./input.js";
 import { JsonPieces, sendPieces } from "./send.js";
-
-const longestBody = "64kb";
 
 export interface Call<Name extends RouteName> {
   params: Record<ParamOf<Name>, string> & Checked<Name, "params">;
@@ -42,9 +40,9 @@ function serve(route: Route, handler: AnyHandler): RequestHandler {
   };
 }
 
-export function routerOf(handlers: Handlers, guard: Guard): Router {
+export function routerOf(handlers: Handlers, guard: Guard): RequestHandler[] {
   const router = Router();
-  const readJson = express.json({ limit: longestBody });
+  const readJson = express.json({ limit: `${longestJsonKb}kb` });
   for (const [name, route] of Object.entries<Route>(table)) {
     const { method, path } = partsOf(name);
     router[method.toLowerCase() as Lowercase<Method>](
@@ -54,11 +52,12 @@ export function routerOf(handlers: Handlers, guard: Guard): Router {
       serve(route, handlers[name as RouteName] as AnyHandler),
     );
   }
-  // A stranger is not told which routes there are.
-  return router.use((request) => {
+  // It comes after the router, which answers OPTIONS once it has run out of routes.
+  const noSuchRoute: RequestHandler = (request) => {
     const { method, path } = request;
     const missing = { en: `There is no ${method} ${path}.`, id: `${method} ${path} tidak ada.` };
     const usualRight = method === "GET" || method === "HEAD" ? "view" : "manage";
     throw guard.demand(request, usualRight) ?? new UserError(missing, "not-found");
-  });
+  };
+  return [router, noSuchRoute];
 }

@@ -4,7 +4,8 @@ import { readDate } from "../../files/dates.js";
 import { dayMs, localDate, startOfDay } from "../../files/time-zone.js";
 import { UserError } from "../../messages/user-error.js";
 import type { Day, Range } from "../../storage/history.js";
-import { mostDays, type RangeQuery } from "../contract/history.js";
+import { dayCount, mostDays, type RangeQuery } from "../contract/history.js";
+import { checked } from "./input.js";
 
 const endOfTime = Date.UTC(10_000, 0);
 const longestChartYears = 100;
@@ -47,11 +48,11 @@ export function chartRangeOf(query: RangeQuery, timeZone: string): Range {
 
 /** The local days that the range touches, oldest first. Without `from`, the last `days` of them. */
 export async function daysOf(
-  query: RangeQuery & { days: number },
+  query: RangeQuery & { days?: string | undefined },
   timeZone: string,
 ): Promise<Pick<Day, "date" | "from" | "to">[]> {
   const range = rangeOf(query, timeZone, 1);
-  const first = startOfDay(range.from, timeZone, query.from ? 0 : 1 - query.days);
+  const first = startOfDay(range.from, timeZone, query.from ? 0 : 1 - checked(dayCount, query).days);
   if (range.to - first > (mostDays + 0.5) * dayMs) {
     throw new UserError({
       en: `A summary covers at most ${mostDays} days. Choose a shorter range.`,

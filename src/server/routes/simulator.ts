@@ -6,7 +6,7 @@ import { faultsOf } from "../../simulator/faults.js";
 import type { Wishes } from "../../simulator/job.js";
 import type { SimulatedLathe } from "../../simulator/lathe.js";
 import type { Workshop } from "../../workshop/workshop.js";
-import type { SimulatorView } from "../api.js";
+import type { SimulatorView } from "../contract/machines.js";
 import { checked } from "../http/input.js";
 import type { Handlers } from "../http/router.js";
 

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import type { Machine } from "../../machine/machine.js";
-import { oneLine } from "../../messages/advice.js";
+import { isOneLine, oneLine } from "../../messages/advice.js";
 import { UserError } from "../../messages/user-error.js";
 import { boardSource } from "../../sources/board/calibrate.js";
 import { openBoard } from "../../sources/board/serial-board.js";
@@ -8,12 +8,7 @@ import type { Devices } from "../../sources/devices/devices.js";
 import type { Board, LinkStatus, Source } from "../../sources/source.js";
 
 /** A port, or a device as TEMPLATE=ADDRESS, as it is typed. */
-export const linkAddress = z
-  .string()
-  .trim()
-  .min(1)
-  .max(500)
-  .regex(/^\P{Cc}*$/u, oneLine);
+export const linkAddress = z.string().trim().min(1).max(500).refine(isOneLine, oneLine);
 
 /** What a machine's readings come from, as the flags or an entry of the workshop file say it. */
 export interface LinkChoice {

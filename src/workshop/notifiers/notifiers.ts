@@ -97,7 +97,7 @@ export class Notifiers {
     });
   }
 
-  /** `revise` is given what is chosen now, without the secrets. Those that it leaves out stay, unless the server changes. */
+  /** What the patch leaves out stays. So do the secrets, unless the server changes. */
   change(who: string, id: string, patch: ChoicesPatch): Promise<NotifierView> {
     return this.#parts.files.changes.run(async () => {
       const notifier = this.#changeable(id);
