@@ -29,7 +29,9 @@ export function SavingForm<Values extends object>({ values, save, children }: Sa
   );
   const submit = async () => {
     if (changes.length === 0 || !(await action.run(() => save(Object.fromEntries(changes) as Partial<Values>)))) return;
-    setTyped({});
+    // What was typed while the answer was on its way is still to be saved.
+    const isNewer = ([key, value]: [string, unknown]) => value !== typed[key as keyof Values];
+    setTyped((now) => Object.fromEntries(Object.entries(now).filter(isNewer)) as Partial<Values>);
     setSaved(true);
   };
   return (
