@@ -1,29 +1,46 @@
-import type { ComponentChildren, JSX } from "preact";
+import type { ComponentChildren, JSX, Ref } from "preact";
+import { useEffect, useRef } from "preact/hooks";
 import type { Text } from "../../src/messages/text.js";
 import type { Severity } from "../../src/monitor/events.js";
 import { Button } from "./button.js";
 import { t } from "./format.js";
 import { Icon, type IconName } from "./icon.js";
 import { severityNames } from "./names.js";
-import type { Resource } from "./request.js";
+import { actionErrors, type Resource } from "./request.js";
 
 /** Each tone has its own shape as well as its colour. "info" and "done" are grey. */
 export type Tone = Severity | "stale" | "info" | "done";
 
 const iconOf = (tone: Tone): IconName => (tone === "done" ? "check" : tone);
 
-export function Notice({ tone = "info", children }: { tone?: Tone; children: ComponentChildren }): JSX.Element {
+interface NoticeProps {
+  tone?: Tone;
+  children: ComponentChildren;
+  boxRef?: Ref<HTMLDivElement>;
+}
+
+export function Notice({ tone = "info", children, boxRef }: NoticeProps): JSX.Element {
   return (
-    <div class={`notice ${tone}`} role={tone === "critical" ? "alert" : "status"}>
+    <div ref={boxRef} class={`notice ${tone}`} role={tone === "critical" ? "alert" : "status"}>
       <Icon name={iconOf(tone)} />
       <div>{children}</div>
     </div>
   );
 }
 
-/** Nothing while there is no error. */
+/** Nothing while there is no error. A refusal is scrolled into view, since a long form may be sent from its top. */
 export function ErrorNotice({ error }: { error: Text | null }): JSX.Element | null {
-  return error && <Notice tone="critical">{t(error)}</Notice>;
+  const box = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (error && actionErrors.has(error)) box.current?.scrollIntoView({ block: "nearest" });
+  }, [error]);
+  return (
+    error && (
+      <Notice tone="critical" boxRef={box}>
+        {t(error)}
+      </Notice>
+    )
+  );
 }
 
 export function Badge({ tone, children }: { tone?: Tone; children: ComponentChildren }): JSX.Element {

@@ -127,12 +127,16 @@ export interface Action {
   error: Text | null;
 }
 
+/** The errors that answer something the user did, and not a page's own reading. */
+export const actionErrors = new WeakSet<Text>();
+
 /** The state of a change that a button or a form makes. Show `error` with `ErrorNotice`. */
 export function useAction(): Action {
   const [state, setState] = useState<Omit<Action, "run">>({ busy: false, error: null });
   const run = useCallback(async (work: () => Promise<unknown>) => {
     setState({ busy: true, error: null });
     const error = await work().then(() => null, errorText);
+    if (error) actionErrors.add(error);
     setState({ busy: false, error });
     return error === null;
   }, []);

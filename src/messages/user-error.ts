@@ -18,6 +18,16 @@ export class UserError extends Error {
   }
 }
 
+/** For a value that a file or a flag gives by its key, and a page's form by its label. */
+export class FieldError extends UserError {
+  constructor(
+    byKey: Text,
+    readonly byLabel: Text,
+  ) {
+    super(byKey);
+  }
+}
+
 /** The words of any error. One that is not a `UserError` has only English. */
 export function textOf(error: unknown): Text {
   if (error instanceof UserError) return error.text;

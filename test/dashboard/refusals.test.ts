@@ -53,3 +53,37 @@ test.each([english, indonesian])("in $locale a refusal names the field as its fo
   await textOf(schedule).toContain(`"${backup.label}" ${backup.problem}`);
   expect((await service.get("/api/backups")).schedule).toBeNull();
 });
+
+test("on a phone, a long form's refusal comes into view, and typing during a save is kept", async () => {
+  const data = scratchFolder();
+  const service = await startService(["serve", "--machine", "lathe-15", "--port", `${data}/none`, "--data", data]);
+  const page = await openPage(`${service.url}/#/notifiers`, { width: 390, allow: [/400/] });
+  await page.getByRole("button", { name: "E-mail", exact: true }).click();
+  const dialog = page.getByRole("dialog");
+  for (const label of ["From", "Mail server", "To"]) await dialog.getByLabel(label, { exact: true }).fill("budi");
+  await page.keyboard.press("Enter");
+  const refusal = dialog.getByRole("alert");
+  await textOf(refusal).toMatch(/^"To" is not written as it should be/);
+  await expect.poll(() => refusal.boundingBox().then(({ y, height }) => y >= 0 && y + height <= 844)).toBe(true);
+
+  await page.goto(`${service.url}/#/machines`);
+  const chuck = page.getByLabel("Chuck's top speed (rpm)");
+  await page.route("**/lathe-15/settings", async (route) => {
+    if (route.request().method() === "PATCH") await chuck.fill("2000");
+    await route.continue();
+  });
+  await page.getByLabel("Name", { exact: true }).fill("Big one");
+  await page.keyboard.press("Enter");
+  await card(page, "Big one").getByRole("button", { name: "Save" }).click();
+  await expect.poll(() => service.get("/api/machines/lathe-15/settings")).toMatchObject({ chuckTopRpm: 2000 });
+});
+
+test("a device's refusal names the form's box, and the key for a program", async () => {
+  const service = await startService(["serve", "--data", scratchFolder()]);
+  const refusalOf = async (device: string) => (await service.put("/api/setup/link", { devices: [device] })).json();
+  expect(await refusalOf("eastron-sdm630=/dev/none?timeoutMs=0")).toMatchObject({
+    error: expect.stringContaining("timeoutMs can be 50–1000."),
+    text: { en: expect.stringContaining('"Wait (ms)" can be'), id: expect.stringContaining('"Tunggu (ms)" hanya') },
+  });
+  expect((await refusalOf("tasmota=http://127.0.0.1 x")).text.en).toMatch(/^Tasmota[^=]*: "Host" must be a name/);
+});

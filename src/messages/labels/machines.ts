@@ -39,3 +39,17 @@ export const linkLabels = {
   devices: { en: "Meter or inverter", id: "Meteran atau inverter" },
   password: { en: "Password", id: "Kata sandi" },
 } satisfies FieldLabels;
+
+/** The parts of a device's address. */
+export const deviceLabels = {
+  baud: { en: "Baud", id: "Baud" },
+  host: { en: "Host", id: "Host" },
+  unit: { en: "Unit number", id: "Nomor unit" },
+  parity: { en: "Parity", id: "Paritas" },
+  stopBits: { en: "Stop bits", id: "Bit stop" },
+  framing: { en: "Gateway mode", id: "Mode gateway" },
+  timeoutMs: { en: "Wait (ms)", id: "Tunggu (ms)" },
+  channel: { en: "Channel", id: "Kanal" },
+  topic: { en: "Topic", id: "Topik" },
+  phases: { en: "The lathe's supply", id: "Suplai mesin" },
+} satisfies FieldLabels;

@@ -3,7 +3,7 @@ import { z } from "zod";
 import { alarmIds } from "../../machine/machine.js";
 import { idText } from "../../machine/schema-values.js";
 import { advice } from "../../messages/advice.js";
-import { UserError } from "../../messages/user-error.js";
+import { FieldError, UserError } from "../../messages/user-error.js";
 import type { Field, Values } from "./service.js";
 import { type ServiceType, services } from "./services/index.js";
 
@@ -60,10 +60,14 @@ function checked(key: string, { label, hint, optional, choices, fits, ...field }
   const isRight = value ? (choices?.some((each) => each.value === value) ?? fits?.(value) ?? true) : optional;
   if (isRight) return value;
   const list = choices?.map((each) => each.value).join(", ");
-  throw new UserError({
-    en: `${label.en} ("${key}") is ${value ? "not written as it should be" : "missing"}. ${list ?? hint.en}`,
-    id: `${label.id} ("${key}") ${value ? "salah tulis" : "belum diisi"}. ${list ?? hint.id}`,
+  const named = (en: string, id: string) => ({
+    en: `${en} is ${value ? "not written as it should be" : "missing"}. ${list ?? hint.en}`,
+    id: `${id} ${value ? "salah tulis" : "belum diisi"}. ${list ?? hint.id}`,
   });
+  throw new FieldError(
+    named(`${label.en} ("${key}")`, `${label.id} ("${key}")`),
+    named(`"${label.en}"`, `"${label.id}"`),
+  );
 }
 
 /** Every field of the service, checked, with its default where it was left out. */

@@ -1,6 +1,6 @@
 import type { ErrorRequestHandler, Request } from "express";
 import type { Text } from "../../messages/text.js";
-import { UserError, type UserErrorCode } from "../../messages/user-error.js";
+import { FieldError, UserError, type UserErrorCode } from "../../messages/user-error.js";
 import type { ErrorBody } from "../api.js";
 
 const statusOf: Record<UserErrorCode, number> = {
@@ -34,6 +34,7 @@ interface HttpError extends Error {
 
 function refusalFor(error: HttpError, { method, path }: Request): Refused {
   if (error instanceof Refused) return error;
+  if (error instanceof FieldError) return new Refused(400, error.byLabel, { message: error.message });
   if (error instanceof UserError) return new Refused(statusOf[error.code], error.text);
   const { status = 500, limit, message } = error;
   if (limit !== undefined) {

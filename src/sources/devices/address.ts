@@ -1,5 +1,7 @@
 import { z } from "zod";
-import { UserError } from "../../messages/user-error.js";
+import { deviceLabels } from "../../messages/labels/machines.js";
+import type { Text } from "../../messages/text.js";
+import { FieldError, UserError } from "../../messages/user-error.js";
 import { loadTemplate } from "./catalogue.js";
 import {
   type JsonTemplate,
@@ -80,6 +82,16 @@ const examples: Record<Way, string> = {
   mqtt: "mqtt://HOST/TOPIC",
 };
 
+const badHost = {
+  en: `"${deviceLabels.host.en}" must be a name or an address like 192.168.1.50.`,
+  id: `"${deviceLabels.host.id}" harus berupa nama atau alamat seperti 192.168.1.50.`,
+};
+
+const badTopic = {
+  en: `"${deviceLabels.topic.en}" must be one topic, with no # or +.`,
+  id: `"${deviceLabels.topic.id}" harus berupa satu topik, tanpa # atau +.`,
+};
+
 export function waysOf(template: Template): Way[] {
   if (template.protocol !== "json") return ["serial", "tcp"];
   return (["http", "mqtt"] as const).filter((way) => template[way]);
@@ -125,15 +137,18 @@ export function parseAddress(given: string, data: string): Address {
     throw refusal(`write TEMPLATE=ADDRESS, such as ${example}.`, `tulis TEMPLAT=ALAMAT, misalnya ${example}.`);
   }
   const template = loadTemplate(name, data);
+  const wrongField = ({ text }: UserError, { en, id }: Text): FieldError =>
+    new FieldError(text, { en: `${template.name}: ${en}`, id: `${template.name}: ${id}` });
   const scheme = /^(\w+):\/\//.exec(target)?.[1]?.toLowerCase();
   const way = waysOf(template).find((each) => (each === "serial" ? !scheme : each === scheme));
   const url = scheme && URL.canParse(target) ? new URL(target) : null;
   if (!way || (way !== "serial" && !(url && isUsable(url, way)))) {
     const forms = waysOf(template).map((each) => examples[each]);
-    throw refusal(
+    const unusable = refusal(
       `${template.name} needs an address like ${forms.join(" or ")}.`,
       `${template.name} memerlukan alamat seperti ${forms.join(" atau ")}.`,
     );
+    throw way ? wrongField(unusable, way === "mqtt" && url?.hostname ? badTopic : badHost) : unusable;
   }
 
   const pairs = Object.fromEntries(new URLSearchParams(query));
@@ -145,7 +160,9 @@ export function parseAddress(given: string, data: string): Address {
   const parsed = options.safeParse(pairs);
   if (!parsed.success) {
     const key = parsed.error.issues[0]?.path[0] as Option;
-    throw refusal(`${key} can be ${allowed[key]}.`, `${key} hanya boleh ${allowed[key]}.`);
+    const [{ en, id }, range] = [deviceLabels[key], allowed[key]];
+    const byLabel = { en: `"${en}" can be ${range}.`, id: `"${id}" hanya boleh ${range}.` };
+    throw wrongField(refusal(`${key} can be ${range}.`, `${key} hanya boleh ${range}.`), byLabel);
   }
 
   const { unit, timeoutMs, framing = "tcp", channel, phases, ...serial } = parsed.data;

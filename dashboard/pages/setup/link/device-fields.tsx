@@ -1,6 +1,6 @@
 import type { JSX } from "preact";
 import { useId } from "preact/hooks";
-import { linkLabels } from "../../../../src/messages/labels/machines.js";
+import { deviceLabels, linkLabels } from "../../../../src/messages/labels/machines.js";
 import type { DeviceChoices } from "../../../../src/server/api.js";
 import type { TemplateChoice } from "../../../../src/sources/devices/choices.js";
 import { Choice, Field, Notice, SelectField, TextField, t } from "../../../kit/index.js";
@@ -77,16 +77,16 @@ function AddressFields({ choices, entry, onChange, template }: DeviceFieldsProps
       {way === "serial" ? (
         <PortField label={t({ en: "Port", id: "Port" })} ports={choices.ports} required {...text("place")} />
       ) : (
-        <TextField label={t({ en: "Host", id: "Host" })} placeholder="192.168.1.50" required {...text("place")} />
+        <TextField label={t(deviceLabels.host)} placeholder="192.168.1.50" required {...text("place")} />
       )}
       {(way === "serial" || way === "tcp") && (
-        <TextField label={t({ en: "Unit number", id: "Nomor unit" })} maxLength={3} {...option("unit")} />
+        <TextField label={t(deviceLabels.unit)} maxLength={3} {...option("unit")} />
       )}
       {way === "serial" && (
         <>
-          <SelectField label="Baud" options={plain(choices.baudRates)} {...option("baud")} />
+          <SelectField label={t(deviceLabels.baud)} options={plain(choices.baudRates)} {...option("baud")} />
           <SelectField
-            label={t({ en: "Parity", id: "Paritas" })}
+            label={t(deviceLabels.parity)}
             options={[
               { value: "none", label: t({ en: "None (N)", id: "Tanpa (N)" }) },
               { value: "even", label: t({ en: "Even (E)", id: "Genap (E)" }) },
@@ -94,12 +94,12 @@ function AddressFields({ choices, entry, onChange, template }: DeviceFieldsProps
             ]}
             {...option("parity")}
           />
-          <SelectField label={t({ en: "Stop bits", id: "Bit stop" })} options={plain([1, 2])} {...option("stopBits")} />
+          <SelectField label={t(deviceLabels.stopBits)} options={plain([1, 2])} {...option("stopBits")} />
         </>
       )}
       {way === "tcp" && (
         <SelectField
-          label={t({ en: "Gateway mode", id: "Mode gateway" })}
+          label={t(deviceLabels.framing)}
           options={[
             { value: "", label: "Modbus TCP" },
             { value: "rtu", label: t({ en: "Transparent (RTU)", id: "Transparan (RTU)" }) },
@@ -109,37 +109,32 @@ function AddressFields({ choices, entry, onChange, template }: DeviceFieldsProps
       )}
       {(way === "serial" || way === "tcp") && (
         <TextField
-          label={t({ en: "Wait (ms)", id: "Tunggu (ms)" })}
+          label={t(deviceLabels.timeoutMs)}
           placeholder={t({ en: "Usual", id: "Biasa" })}
           maxLength={4}
           {...option("timeoutMs")}
         />
       )}
       {way === "http" && "channel" in defaults && (
-        <SelectField label={t({ en: "Channel", id: "Kanal" })} options={plain([0, 1, 2])} {...option("channel")} />
+        <SelectField label={t(deviceLabels.channel)} options={plain([0, 1, 2])} {...option("channel")} />
       )}
       {template.protocol === "json" && template.onePhase && !("channel" in defaults) && (
         <SelectField
-          label={t({ en: "Channel", id: "Kanal" })}
+          label={t(deviceLabels.channel)}
           options={[{ value: "", label: t({ en: "Single", id: "Tunggal" }) }, ...plain([0, 1, 2])]}
           {...option("channel")}
         />
       )}
       {way === "mqtt" && (
         <>
-          <TextField
-            label={t({ en: "Topic", id: "Topik" })}
-            hint={template.exampleTopic ?? ""}
-            required
-            {...text("topic")}
-          />
+          <TextField label={t(deviceLabels.topic)} hint={template.exampleTopic ?? ""} required {...text("topic")} />
           <TextField label={t({ en: "User, if any", id: "Pengguna, jika ada" })} {...text("user")} />
           <TextField label={t(linkLabels.password)} type="password" {...text("password")} />
         </>
       )}
       {template.onePhase && (
         <SelectField
-          label={t({ en: "The lathe's supply", id: "Suplai mesin" })}
+          label={t(deviceLabels.phases)}
           options={[
             { value: "", label: t({ en: "As its motor", id: "Sesuai motornya" }) },
             { value: "1", label: t({ en: "One phase", id: "Satu fasa" }) },
