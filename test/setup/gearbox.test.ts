@@ -4,6 +4,7 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { limitAt } from "../../src/design/running.js";
 import { machineFilePath, parseMachine } from "../../src/machine/load.js";
+import { gearboxDraftSchema } from "../../src/setup/gearbox/draft.js";
 import { gearboxIn, reviewGearboxFile } from "../../src/setup/gearbox/review-file.js";
 import { scratchFolder } from "../rig/program.js";
 
@@ -17,7 +18,7 @@ function fileOf(text: string) {
 }
 
 function reviewed(draft: object, text = plate) {
-  const outcome = reviewGearboxFile(fileOf(text), draft, "2031-02-03", "en");
+  const outcome = reviewGearboxFile(fileOf(text), gearboxDraftSchema.parse(draft), "2031-02-03", "en");
   return {
     ...outcome,
     said: outcome.findings.map(({ level, text }) => `${level}: ${text.en}`).join("\n"),
