@@ -7,6 +7,7 @@ import { createInterface } from "node:readline";
 /** Debian's package, and the program or file by which to tell that it is there. */
 const parts = {
   chromium: process.env.CHROMIUM ?? "chromium",
+  "chromium-headless-shell": process.env.CHROMIUM ?? "chromium-headless-shell",
   "webkit2gtk-driver": "WebKitWebDriver",
   xvfb: "xvfb-run",
   xauth: "xauth",

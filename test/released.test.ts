@@ -7,6 +7,7 @@ import { Command } from "commander";
 import { expect, onTestFinished, test } from "vitest";
 import * as library from "../src/index.js";
 import { table } from "../src/server/contract/table.js";
+import { call } from "./rig/call.js";
 import { run, scratchFolder } from "./rig/program.js";
 import { serve } from "./workshop/rig.js";
 
@@ -52,7 +53,7 @@ test("its data folder opens whole, and its notifiers still deliver", async () =>
   }
   expect(received).toEqual(expect.arrayContaining(["/made-up-topic", "/made-up-hook"]));
   const [{ key }] = (await service.get("/api/machines/big-lathe/history/alarms?id=drive-overload")).alarms;
-  expect((await fetch(`${service.url}/api/machines/big-lathe/alarms/${key}/report.zip`)).status).toBe(200);
+  expect((await call(`${service.url}/api/machines/big-lathe/alarms/${key}/report.zip`)).status).toBe(200);
 });
 
 test("its backup is restored whole by the command, with the secrets where the folder's key is", async () => {
@@ -67,7 +68,7 @@ test("its backup is restored whole by the command, with the secrets where the fo
 test("its backup is restored from the page of another computer, which lacks the secrets", async () => {
   const data = scratchFolder();
   const service = await serve(data, ["--port", "none"]);
-  const answer = await fetch(`${service.url}/api/restore`, { method: "POST", body: readFileSync(backup) });
+  const answer = await call(`${service.url}/api/restore`, { method: "POST", body: readFileSync(backup) });
   expect(answer.status).toBe(202);
   const outcome = () => service.get("/api/backups").then(({ restore }) => restore, String);
   await expect.poll(outcome).toMatchObject({ state: "done", secretsLost: true });

@@ -19,7 +19,7 @@ const operations = Object.entries(spec.paths).flatMap(([path, methods]) =>
   })),
 );
 
-/** The routes that have answered with success in this test file. */
+/** The routes that have answered with success. */
 export const routesAnswered = new Set<string>();
 
 /** Throws unless the document promises this status, media type and JSON. An address that it lacks is passed over. */

@@ -129,6 +129,7 @@ async function setUpAWorkshop() {
 }
 
 test("the served document is valid OpenAPI 3.1, and each route's real answer holds to it", async () => {
+  routesAnswered.clear();
   const [spec] = await Promise.all([setUpAWorkshop(), workTheDemo()]);
   const validator = new Validator();
   expect(await validator.validate(spec)).toEqual({ valid: true });

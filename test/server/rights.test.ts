@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { table } from "../../src/server/contract/table.js";
+import { call } from "../rig/call.js";
 import { startService } from "../rig/program.js";
 import { connectViewer } from "../rig/viewer.js";
 
@@ -49,7 +50,7 @@ async function startWithLinks() {
   const as = (right: string, method: string, path: string, body?: object, more = {}) => {
     const bearer = right === "nobody" ? {} : { authorization: `Bearer ${tokenOf(right)}` };
     const headers = { ...bearer, "content-type": "application/json", ...more };
-    return fetch(service.url + path, { method, headers, body: JSON.stringify(body) });
+    return call(service.url + path, { method, headers, body: JSON.stringify(body) });
   };
   return { ...service, tokenOf, as };
 }
