@@ -30,9 +30,9 @@ function watch(machine, lathe) {
 function overloadDelay({ machine, lathe, chance }, step) {
   const gear = chance.pick(machine.gears)?.id ?? null;
   const idling = { automatic: false, running: true, declutched: false, jogging: false };
-  Object.assign(lathe.wishes, idling, { gear, dial: chance.between(0, 1) });
+  Object.assign(lathe.instructions, idling, { gear, dial: chance.between(0, 1) });
   for (let steps = 0; steps < trial.idleSteps; steps++) step();
-  lathe.wishes.fault = "drive-overload";
+  lathe.instructions.fault = "drive-overload";
   for (let steps = 1; steps <= trial.waitSteps; steps++) {
     if (step().some(({ change, alarm }) => change === "raised" && alarm.id === "drive-overload")) return steps / 10;
   }

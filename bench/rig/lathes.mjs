@@ -21,7 +21,7 @@ function setUp(machine, condition, chance, real = machine) {
     const lathe = new SimulatedLathe(real, chance.between(0, 60_000), { ...condition, mainsPercent, oilC: 35 });
     const { lowestHz = 0, highestHz = machine.mainsHz } = machine.inverter ?? {};
     const dial = (machine.mainsHz - lowestHz) / (highestHz - lowestHz);
-    Object.assign(lathe.wishes, { automatic: false, gear: gear.id, dial });
+    Object.assign(lathe.instructions, { automatic: false, gear: gear.id, dial });
     for (let step = 0; step < 300; step++) lathe.step();
     // As the board sees them, by its own clock and reference.
     const idleRpm = lathe.truth.rpm / (1 + condition.clockError);

@@ -10,7 +10,7 @@ export const dayMs = 24 * hourMs;
 export function simulatedHour(working) {
   const machine = loadMachine("lathe-15");
   const lathe = new SimulatedLathe(machine, 1);
-  if (!working) Object.assign(lathe.wishes, { automatic: false, running: false });
+  if (!working) Object.assign(lathe.instructions, { automatic: false, running: false });
   const convert = frameConverter(machine);
   const events = [];
   const monitor = new Monitor(machine, { onEvent: (event) => events.push(event) });

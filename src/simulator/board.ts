@@ -20,10 +20,10 @@ export function simulatedBoard(lathe: SimulatedLathe): Board {
 
   /** So that the monitor sees the motor start, and does not take it for one that it found running. */
   function stepAtRest(): Frame | null {
-    const { running } = lathe.wishes;
-    lathe.wishes.running = false;
+    const { running } = lathe.instructions;
+    lathe.instructions.running = false;
     const frame = lathe.step();
-    lathe.wishes.running = running;
+    lathe.instructions.running = running;
     return frame;
   }
 

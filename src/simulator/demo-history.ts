@@ -33,7 +33,7 @@ interface Past {
 
 /** The machinist's own work, at times with a fault in it. */
 function* everydayWork(
-  { wishes, condition }: SimulatedLathe,
+  { instructions, condition }: SimulatedLathe,
   machine: Machine,
   seconds: number,
   chance: Chance,
@@ -41,11 +41,11 @@ function* everydayWork(
   const fault = chance.happens(0.4) ? chance.pick(everydayFaults.filter((id) => faultsOf(machine).includes(id))) : null;
   const before = chance.between(0.2, 0.6) * seconds;
   yield before;
-  wishes.fault = fault ?? null;
+  instructions.fault = fault ?? null;
   yield 9;
-  wishes.fault = null;
+  instructions.fault = null;
   yield seconds - before - 21;
-  Object.assign(wishes, { automatic: false, running: false });
+  Object.assign(instructions, { automatic: false, running: false });
   // A spindle that coasts from top speed may take longer than the session has.
   condition.braked = true;
   yield 12;
@@ -70,7 +70,7 @@ function workSession({ machine, trends, kept }: Past, lathe: SimulatedLathe, fro
       const frame = lathe.step();
       if (!frame) continue;
       const everySecond = (at - from) % 1000 === 0;
-      if (lathe.wishes.fault) faultAt = at;
+      if (lathe.instructions.fault) faultAt = at;
       wanted = everySecond || at - faultAt < 20_000;
       const sample = convert(frame, at);
       monitor.sample(sample);

@@ -27,25 +27,32 @@ export function conditionAt(machine: Machine, at: number, hasStory: boolean, cha
   };
 }
 
-function* start({ wishes }: SimulatedLathe, machine: Machine, gear: string | null): Script {
+function* start({ instructions }: SimulatedLathe, machine: Machine, gear: string | null): Script {
   const { clutch } = machine;
-  Object.assign(wishes, { automatic: false, gear, dial: 0.6, cutPercent: 0, running: clutch, declutched: clutch });
+  Object.assign(instructions, {
+    automatic: false,
+    gear,
+    dial: 0.6,
+    cutPercent: 0,
+    running: clutch,
+    declutched: clutch,
+  });
   yield clutch ? 6 : 3;
-  Object.assign(wishes, { running: true, declutched: false });
+  Object.assign(instructions, { running: true, declutched: false });
   yield 9;
 }
 
-function* stop({ wishes, truth }: SimulatedLathe, machine: Machine): Script {
-  Object.assign(wishes, machine.clutch ? { declutched: true } : { running: false });
+function* stop({ instructions, truth }: SimulatedLathe, machine: Machine): Script {
+  Object.assign(instructions, machine.clutch ? { declutched: true } : { running: false });
   for (let seconds = 0; seconds < 90 && truth.rpm > 0; seconds++) yield 1;
 }
 
 /** The least work that gives each trend a measure: a start, a cut and a free stop. */
 export function* onePass(lathe: SimulatedLathe, machine: Machine, gear: string | null, cutPercent: number): Script {
   yield* start(lathe, machine, gear);
-  lathe.wishes.cutPercent = cutPercent;
+  lathe.instructions.cutPercent = cutPercent;
   yield 5;
-  lathe.wishes.cutPercent = 0;
+  lathe.instructions.cutPercent = 0;
   yield 2;
   yield* stop(lathe, machine);
 }
@@ -58,13 +65,13 @@ export function* toolStory(lathe: SimulatedLathe, machine: Machine): Script {
     yield "new tool";
     for (let cut = 0; cut < cuts; cut++) {
       lathe.condition.toolWear = wearEach * cut ** 2;
-      lathe.wishes.cutPercent = 48;
+      lathe.instructions.cutPercent = 48;
       yield seconds;
-      lathe.wishes.cutPercent = 0;
+      lathe.instructions.cutPercent = 0;
       yield pauseSeconds;
     }
   }
   yield* stop(lathe, machine);
-  lathe.wishes.running = false;
+  lathe.instructions.running = false;
   yield 3;
 }

@@ -6,7 +6,7 @@ import type { Fault } from "./faults.js";
 import { anyOperation, type Pass } from "./operations.js";
 
 /** What the simulated machinist is asked to do. */
-export interface Wishes {
+export interface Instructions {
   /** Work through a job unasked. */
   automatic: boolean;
   running: boolean;
@@ -24,7 +24,7 @@ export interface Wishes {
   fault: Fault | null;
 }
 
-type Step = [change: Partial<Wishes>, seconds: number, pass?: Pass];
+type Step = [change: Partial<Instructions>, seconds: number, pass?: Pass];
 
 /** ASSUMED: how long a machinist looks at a spindle that is up to speed, beyond the least that anyone does. */
 const lookSeconds = { demo: [3, 7], unscripted: [0, 6] } as const;

@@ -6,7 +6,7 @@ import { type Condition, usualCondition } from "./condition.js";
 import { ratedLimitKw, type Setting, settingOf } from "./dial.js";
 import { type Fault, modelOf, type Signals } from "./faults.js";
 import { type Controls, Headstock } from "./headstock.js";
-import { job, type Wishes } from "./job.js";
+import { type Instructions, job } from "./job.js";
 import { towards } from "./motor-feed.js";
 import type { Pass } from "./operations.js";
 import { Sensors, stepSeconds } from "./sensors.js";
@@ -44,7 +44,7 @@ export interface Truth {
 
 /** A machine with a machinist who stops it to shift. It has no clock: each step is a tenth of a second. */
 export class SimulatedLathe {
-  readonly wishes: Wishes;
+  readonly instructions: Instructions;
   readonly condition: Condition;
   readonly truth: Truth = {
     rpm: 0,
@@ -85,21 +85,22 @@ export class SimulatedLathe {
     this.#job = job(machine, this.#chance, seed, this.condition);
     const [first, seconds] = this.#job.next().value;
     const atRest = { running: false, declutched: false, jogging: false, gear: null, dial: 0, cutPercent: 0, cutKw: 0 };
-    this.wishes = { automatic: true, ...atRest, fault: null, ...first };
+    this.instructions = { automatic: true, ...atRest, fault: null, ...first };
     this.#jobSecondsLeft = seconds;
     this.#engage();
   }
 
   /** The frame that the board sends for the next tenth of a second, or null if it is not heard. */
   step(): Frame | null {
-    const { wishes, truth } = this;
-    const needsRest = modelOf(wishes.fault)?.atRest || modelOf(truth.fault)?.atRest;
-    const shifting = (this.#gear?.id ?? null) !== wishes.gear || (wishes.fault !== truth.fault && needsRest === true);
+    const { instructions, truth } = this;
+    const needsRest = modelOf(instructions.fault)?.atRest || modelOf(truth.fault)?.atRest;
+    const shifting =
+      (this.#gear?.id ?? null) !== instructions.gear || (instructions.fault !== truth.fault && needsRest === true);
     const ready = this.#atSpeedSeconds > readySeconds + (this.#gear ? 120 / this.#gear.designRpm : 0);
-    if (!shifting && wishes.fault !== truth.fault && (ready || wishes.fault === null)) this.#beginFault();
+    if (!shifting && instructions.fault !== truth.fault && (ready || instructions.fault === null)) this.#beginFault();
 
     this.#supply.step(this.condition.grid, this.condition.mainsPercent, stepSeconds);
-    this.#turned = towards(this.#turned, wishes.dial, stepSeconds / windSeconds);
+    this.#turned = towards(this.#turned, instructions.dial, stepSeconds / windSeconds);
     const setting = settingOf(this.#machine, this.#gear, this.#turned);
     const controls = this.#operate(setting, shifting);
     const signals: Signals = { levers: [...this.#levers], pulses: true, strayPerSecond: 0, current: true, link: true };
@@ -107,22 +108,22 @@ export class SimulatedLathe {
     this.#load(controls, signals, ready);
     this.#run(controls, signals);
 
-    const idle = !wishes.running || wishes.declutched || wishes.jogging;
-    if (wishes.automatic && !shifting && (ready || idle)) this.#work();
+    const idle = !instructions.running || instructions.declutched || instructions.jogging;
+    if (instructions.automatic && !shifting && (ready || idle)) this.#work();
     const frame = this.#sensors.read(signals.levers, this.#headstock.motor.frequency * this.#machine.mainsHz);
     return signals.link ? frame : null;
   }
 
   /** The buttons, the clutch and the brake. */
   #operate({ gearRpm, dial }: Setting, shifting: boolean): Controls {
-    const { wishes, condition } = this;
+    const { instructions, condition } = this;
     const { motor, clutch } = this.#machine;
     const headstock = this.#headstock;
     const hasClutch = clutch && this.#gear !== undefined;
     // With a clutch the motor is left running for a shift, unless its own speed may have to change.
-    const on = wishes.running && (!shifting || (hasClutch && !motor.slow && headstock.motor.started));
+    const on = instructions.running && (!shifting || (hasClutch && !motor.slow && headstock.motor.started));
     const motorAtSpeed = headstock.motor.started && headstock.motorSpeed > 0.8 * dial;
-    const clutchIn = !shifting && !wishes.declutched && (motorAtSpeed || this.#drivenSeconds > 0);
+    const clutchIn = !shifting && !instructions.declutched && (motorAtSpeed || this.#drivenSeconds > 0);
     const driven = on && (!hasClutch || clutchIn);
     this.#drivenSeconds = driven ? this.#drivenSeconds + stepSeconds : 0;
     this.#undrivenSeconds = driven ? 0 : this.#undrivenSeconds + stepSeconds;
@@ -149,17 +150,17 @@ export class SimulatedLathe {
 
   /** The cut, and the fault if there is one. */
   #load(controls: Controls, signals: Signals, ready: boolean): void {
-    const { wishes, truth } = this;
+    const { instructions, truth } = this;
     const headstock = this.#headstock;
     const { ratedKw } = controls.plate;
     const limit = ratedLimitKw(this.#machine, this.#gear, controls) / ratedKw;
     const cutTo = (share: number): number => Math.max(0, share * limit - headstock.dragTorque);
     const mayCut = ready && this.#drivenSeconds > 0;
-    const pass = mayCut && wishes.automatic ? this.#pass : undefined;
+    const pass = mayCut && instructions.automatic ? this.#pass : undefined;
     truth.operation = pass?.operation ?? null;
     controls.corners = pass?.corners;
     if (mayCut) {
-      const asked = cutTo(wishes.cutPercent / 100) + wishes.cutKw / ratedKw;
+      const asked = cutTo(instructions.cutPercent / 100) + instructions.cutKw / ratedKw;
       const sharp = pass?.torqueAt(pass.seconds - this.#jobSecondsLeft, cutTo(1)) ?? asked;
       controls.cutTorque = sharp * (1 + this.condition.toolWear) * (1 + this.#chance.noise(0.03));
     }
@@ -196,7 +197,7 @@ export class SimulatedLathe {
     if (this.#jobSecondsLeft > 0) return;
     const [change, seconds, pass] = this.#job.next().value;
     this.#pass = pass;
-    Object.assign(this.wishes, change);
+    Object.assign(this.instructions, change);
     this.#jobSecondsLeft = seconds;
   }
 
@@ -212,22 +213,22 @@ export class SimulatedLathe {
     this.#shiftedSeconds = 0;
     controls.handRpm = 0;
     this.#engage();
-    if (modelOf(this.wishes.fault)?.atRest) this.#beginFault();
+    if (modelOf(this.instructions.fault)?.atRest) this.#beginFault();
     else this.truth.fault = null;
   }
 
   #engage(): void {
     const { gears, levers } = this.#machine;
-    const gear = gears.find(({ id }) => id === this.wishes.gear);
+    const gear = gears.find(({ id }) => id === this.instructions.gear);
     this.#gear = gear;
-    this.#turned = this.wishes.dial;
+    this.#turned = this.instructions.dial;
     this.#levers = levers.map(
       ({ id, positions }, at) => gear?.levers[id] ?? this.#levers[at] ?? positions[0]?.name ?? null,
     );
   }
 
   #beginFault(): void {
-    this.truth.fault = this.wishes.fault;
+    this.truth.fault = this.instructions.fault;
     this.#faultSeconds = 0;
   }
 }

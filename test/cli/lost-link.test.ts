@@ -30,7 +30,7 @@ async function watchedLathe(context: TestContext, { hasMeter = true, hasClamp = 
   const flags = ["--machine", "lathe-15", "--port", cable.path];
   if (hasMeter) flags.push("--device", `pzem-004t=${line.path}`);
   const lathe = new SimulatedLathe(loadMachine("lathe-15"), 1);
-  Object.assign(lathe.wishes, { automatic: false, running: false, gear: "125" });
+  Object.assign(lathe.instructions, { automatic: false, running: false, gear: "125" });
   const rig = { trouble: null as Trouble | null };
   let [steps, frame] = [0, ""];
   let reading = { amps: 0, watts: 0, volts: 220 };
@@ -60,7 +60,7 @@ async function watchedLathe(context: TestContext, { hasMeter = true, hasClamp = 
   const service = await serve(context, flags);
   const machine = async () => (await service.get("/api/machines"))[0];
   await expect.poll(machine).toMatchObject({ state: "stopped", amps: 0, alarms: [] });
-  lathe.wishes.running = true;
+  lathe.instructions.running = true;
   await expect.poll(machine).toMatchObject({ state: "idle", gear: { id: "125" } });
   await sleep(5000);
   return Object.assign(rig, { lathe, machine });
@@ -81,7 +81,7 @@ test.concurrent.for<[Trouble, string, Parameters<typeof watchedLathe>[1], RegExp
     const rig = await watchedLathe(context, fitted);
     const { lathe, machine } = rig;
     const alarm = async (wanted: string) => (await machine()).alarms.find(({ id }) => id === wanted);
-    lathe.wishes.cutKw = 2.1;
+    lathe.instructions.cutKw = 2.1;
     await expect.poll(() => alarm("drive-overload")).toBeDefined();
     const { key } = await alarm("drive-overload");
     await sleep(2000);
@@ -103,7 +103,7 @@ test.concurrent.for<[Trouble, string, Parameters<typeof watchedLathe>[1], RegExp
     expect(overload.held ?? false).toBe(isBlind);
 
     rig.trouble = null;
-    lathe.wishes.cutKw = 0;
+    lathe.instructions.cutKw = 0;
     await expect.poll(machine).toMatchObject({ state: "idle", alarms: [] });
   },
 );

@@ -7,10 +7,10 @@ import { encodeFrame } from "../../src/sources/board/wire.js";
 import { run, scratchFolder, startService } from "../rig/program.js";
 import { openPty } from "../rig/pty.js";
 
-async function simulatedOnPty(machine, wishes) {
+async function simulatedOnPty(machine, instructions) {
   const pty = await openPty();
   const lathe = new SimulatedLathe(loadMachine(machine), 1);
-  Object.assign(lathe.wishes, { automatic: false }, wishes);
+  Object.assign(lathe.instructions, { automatic: false }, instructions);
   const timer = setInterval(() => pty.write(encodeFrame(lathe.step())), 100);
   onTestFinished(() => clearInterval(timer));
   return pty;

@@ -25,10 +25,10 @@ test("on a phone, the sensors are checked under watch, and a false alarm is look
   await checkPage(page);
 
   await goToPage(page, "Live");
-  player.wishes.cutPercent = 120;
+  player.instructions.cutPercent = 120;
   await textOf(main).toContain("Drive overload");
   await page.getByRole("listitem").filter({ hasText: "Drive overload" }).getByRole("link", { name: "Details" }).click();
-  player.wishes.cutPercent = 0;
+  player.instructions.cutPercent = 0;
   await textOf(main).toMatch(
     /gear 460 rpm; turning at \d+ rpm \(expected \d+–\d+\); load 1\d\d % of the limit of 1.00 kW/,
   );

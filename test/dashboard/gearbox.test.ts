@@ -41,7 +41,7 @@ test("on a phone, one measured pair lowers the low gears' limits, names the part
   player.pace = 1;
   player.engage(0, true);
   await textOf(page.locator("main")).toContain("Idl");
-  player.wishes.cutPercent = 55;
+  player.instructions.cutPercent = 55;
   await textOf(page.locator("main")).toMatch(/The drive carries .*20-tooth back gear/);
 
   await page.close();

@@ -90,7 +90,7 @@ test("the service is opened to phones, and shows inches and hp, with no restart"
   // 1.5 kW is 2.01 hp, and 2 in is 50.8 mm.
   await goToPage(page, "Live");
   await textOf(page.locator("main")).toContain("rated 2.01 hp");
-  player.wishes.cutPercent = 140;
+  player.instructions.cutPercent = 140;
   await textOf(page.locator("main")).toMatch(/Drive overload.* [\d.]+ hp/);
   expect(await page.locator("main").innerText()).not.toMatch(/kW|N·m/);
   await goToPage(page, "Advice");

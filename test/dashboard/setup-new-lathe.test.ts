@@ -94,14 +94,14 @@ test("from an empty folder, a 12-speed lathe is set up on a phone; healthy work 
   }
   for (const gear of [7, 6]) {
     player.engage(gear, true);
-    player.wishes.cutPercent = 0;
+    player.instructions.cutPercent = 0;
     await workFor(30, "idle", plateSpeeds[gear]);
-    player.wishes.cutPercent = 80;
+    player.instructions.cutPercent = 80;
     await workFor(50, "cutting", plateSpeeds[gear]);
   }
   expect(viewer.alarms).toEqual([]);
 
-  player.wishes.fault = "belt-slip";
+  player.instructions.fault = "belt-slip";
   await textOf(strip(page)).toMatch(/belt/i);
   expect(viewer.alarms.map(({ id, change }) => `${id} ${change}`)).toEqual(["belt-slip raised"]);
 

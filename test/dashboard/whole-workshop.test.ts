@@ -66,9 +66,9 @@ test("an owner with a phone runs the workshop from an empty folder with no resta
     const now = () => expect.poll(async () => (await running.get("/api/machines"))[0]);
     await now().toMatchObject({ state: "idle", gear: { id: "70" }, alarms: [] });
     const before = overloads();
-    player.wishes.cutPercent = 55;
+    player.instructions.cutPercent = 55;
     await expect.poll(overloads).toBeGreaterThan(before);
-    player.wishes.cutPercent = 0;
+    player.instructions.cutPercent = 0;
     await now().toMatchObject({ alarms: [] });
   }
   await overload(service);

@@ -43,11 +43,11 @@ async function served(text: string, samplesOf: (machine) => Sample[]) {
   return { ...service, data, file, alarms: [...raised.values()], replayed };
 }
 
-/** Each step is some wishes for the simulated lathe, and how many seconds they hold. */
+/** Each step is some instructions for the simulated lathe, and how many seconds they hold. */
 const worked = (steps: [object, number][]) => (machine) => {
   const [lathe, convert] = [latheAtRest(machine), frameConverter(machine)];
-  const frames = steps.flatMap(([wishes, seconds]) => {
-    Object.assign(lathe.wishes, wishes);
+  const frames = steps.flatMap(([instructions, seconds]) => {
+    Object.assign(lathe.instructions, instructions);
     return framesOf(lathe, seconds);
   });
   return frames.map((frame, index) => convert(frame, start + 100 * index));

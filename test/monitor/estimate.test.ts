@@ -173,7 +173,7 @@ test.each([0.3, 1, 2, 3, 6])(
   "a cut that begins %s s after a running lathe is joined reads right, and so does the idling after it",
   (wait) => {
     const { run, lathe, monitor, of } = simulated(lathe15);
-    Object.assign(lathe.wishes, { automatic: false, gear: "1000", running: true });
+    Object.assign(lathe.instructions, { automatic: false, gear: "1000", running: true });
     for (let step = 0; step < 200; step++) lathe.step();
     const error = () => Math.abs(monitor.reading.powerKw - lathe.truth.shaftKw) / 2.2;
     run(wait);

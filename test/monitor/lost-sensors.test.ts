@@ -8,18 +8,18 @@ const tripped = { en: "Overcurrent.", id: "Arus lebih." };
 
 /** How each alarm is brought about in the 125 rpm gear, or what the samples then say. */
 const causes = {
-  "drive-overload": { wishes: { cutPercent: 190 } },
-  "motor-overload": { wishes: { fault: "motor-overload" } },
+  "drive-overload": { instructions: { cutPercent: 190 } },
+  "motor-overload": { instructions: { fault: "motor-overload" } },
   stall: { adds: { rpm: 0, amps: 26 } },
-  impact: { wishes: { fault: "impact" }, isEvent: true },
-  "phase-loss": { wishes: { fault: "phase-loss" } },
-  "wrong-speed": { wishes: { fault: "wrong-speed" } },
-  "belt-slip": { wishes: { fault: "belt-slip" } },
+  impact: { instructions: { fault: "impact" }, isEvent: true },
+  "phase-loss": { instructions: { fault: "phase-loss" } },
+  "wrong-speed": { instructions: { fault: "wrong-speed" } },
+  "belt-slip": { instructions: { fault: "belt-slip" } },
   overspeed: { jobTopRpm: 100 },
-  "shift-while-running": { wishes: { fault: "shift-while-running" }, isEvent: true },
-  "lever-fault": { wishes: { fault: "lever-fault" } },
-  "speed-sensor-fault": { wishes: { fault: "speed-sensor-fault" } },
-  "current-sensor-fault": { wishes: { fault: "current-sensor-fault" } },
+  "shift-while-running": { instructions: { fault: "shift-while-running" }, isEvent: true },
+  "lever-fault": { instructions: { fault: "lever-fault" } },
+  "speed-sensor-fault": { instructions: { fault: "speed-sensor-fault" } },
+  "current-sensor-fault": { instructions: { fault: "current-sensor-fault" } },
   "drive-fault": { adds: { driveFault: tripped } },
   "sensor-mismatch": { adds: { miswired } },
 };
@@ -45,13 +45,13 @@ const losses = {
 const eventSenses = { impact: "load", "shift-while-running": "speed" };
 
 function alarmed(id) {
-  const { wishes = {}, adds = {}, jobTopRpm = null } = causes[id];
+  const { instructions = {}, adds = {}, jobTopRpm = null } = causes[id];
   const added = {};
   const scene = simulated(lathe15, { change: (sample) => ({ ...sample, ...added }) });
   scene.run(20, { gear: "125", running: true });
   Object.assign(added, adds);
   scene.monitor.jobTopRpm = jobTopRpm;
-  for (let waited = 0; waited < 9000 && !scene.monitor.alarms.isActive(id); waited++) scene.run(0.1, wishes);
+  for (let waited = 0; waited < 9000 && !scene.monitor.alarms.isActive(id); waited++) scene.run(0.1, instructions);
   scene.run(causes[id].isEvent ? 1 : 8, causes[id].isEvent ? { fault: null } : {});
   const alarm = () => scene.monitor.alarms.list().findLast((each) => each.id === id);
   expect(alarm()).toMatchObject({ clearedAt: null });
@@ -146,7 +146,7 @@ describe("a sensor that misleads, or a gap", () => {
     scene.run(10, { cutPercent });
     const gap = () => {
       scene.run(3, { fault: "link-lost" });
-      scene.lathe.wishes.fault = null;
+      scene.lathe.instructions.fault = null;
     };
     return { ...scene, edit, gap, isOn: (id) => scene.monitor.alarms.isActive(id) };
   }

@@ -20,8 +20,8 @@ export function simulated(machine, { seed = 1, believed = machine, condition = {
   const lathe = new SimulatedLathe(machine, seed, condition);
   const convert = frameConverter(believed);
   let timeMs = 0;
-  function run(seconds, wishes?) {
-    if (wishes) Object.assign(lathe.wishes, { automatic: false }, wishes);
+  function run(seconds, instructions?) {
+    if (instructions) Object.assign(lathe.instructions, { automatic: false }, instructions);
     for (let step = 0; step < seconds * 10; step++) {
       timeMs += 100;
       const frame = lathe.step();

@@ -30,12 +30,12 @@ test("what it exports replays to the same alarms, through rests and a lost link"
     const faults = ["drive-overload", "belt-slip", "link-lost", "stall", "lever-fault", "shift-while-running"];
     let timeMs = 0;
     for (const fault of faults) {
-      for (const [wishes, seconds] of [
+      for (const [instructions, seconds] of [
         [{ running: true }, 15],
         [{ fault }, 30],
         [{ fault: null, running: false }, 300],
       ]) {
-        Object.assign(lathe.wishes, { automatic: false }, wishes);
+        Object.assign(lathe.instructions, { automatic: false }, instructions);
         for (let tenth = 0; tenth < 10 * seconds; tenth++, timeMs += 100) {
           const frame = lathe.step();
           if (frame) monitor.sample(convert(frame, timeMs));

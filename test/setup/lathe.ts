@@ -40,7 +40,7 @@ export function freeRpm({ gears, motor }: Machine, gear: number) {
 
 export function latheAtRest(machine: Machine, seed = 1) {
   const lathe = new SimulatedLathe(machine, seed);
-  Object.assign(lathe.wishes, { automatic: false, running: false });
+  Object.assign(lathe.instructions, { automatic: false, running: false });
   return lathe;
 }
 
@@ -51,7 +51,7 @@ export function framesOf(lathe: SimulatedLathe, seconds: number) {
 /** The frames of shifting to a gear, starting, and running free. */
 export function runningFree(machine: Machine, gear: number, seconds = 15, seed = 1) {
   const lathe = latheAtRest(machine, seed);
-  Object.assign(lathe.wishes, { gear: machine.gears[gear]?.id ?? null, running: true });
+  Object.assign(lathe.instructions, { gear: machine.gears[gear]?.id ?? null, running: true });
   return framesOf(lathe, seconds);
 }
 
@@ -61,12 +61,12 @@ export async function playLathe(machine: Machine, pace = 10) {
   const lathe = latheAtRest(machine);
   const player = {
     pty,
-    wishes: lathe.wishes,
+    instructions: lathe.instructions,
     pace,
     seconds: 0,
     tamper: (frame: Frame) => frame,
     engage(gear: number, running: boolean) {
-      Object.assign(lathe.wishes, { gear: machine.gears[gear].id, running });
+      Object.assign(lathe.instructions, { gear: machine.gears[gear].id, running });
     },
   };
   void pty.write(encodeHello("1.0.0"));

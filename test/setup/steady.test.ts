@@ -14,7 +14,7 @@ test("whatever is called steady, from one gear through a stop to the next, is a 
     const machine = { ...trueLathe, sensors: { ...trueLathe.sensors, magnets } };
     const lathe = latheAtRest(machine, seed);
     const frames = [from, to].flatMap((at) => {
-      Object.assign(lathe.wishes, { gear: machine.gears[at].id, running: true });
+      Object.assign(lathe.instructions, { gear: machine.gears[at].id, running: true });
       return framesOf(lathe, 25);
     });
     for (let end = 1; end <= frames.length; end++) {

@@ -6,14 +6,14 @@ import { SimulatedLathe } from "../../src/simulator/lathe.js";
 function latheOf(name, gear, condition = {}) {
   const machine = loadMachine(name === "lathe-15" ? name : `examples/${name}-lathe.yaml`);
   const lathe = new SimulatedLathe(machine, 3, condition);
-  Object.assign(lathe.wishes, { automatic: false, running: false, gear });
-  function trace(seconds, wishes = {}) {
-    Object.assign(lathe.wishes, wishes);
+  Object.assign(lathe.instructions, { automatic: false, running: false, gear });
+  function trace(seconds, instructions = {}) {
+    Object.assign(lathe.instructions, instructions);
     return Array.from({ length: 10 * seconds }, () => ({ frame: lathe.step(), ...lathe.truth }));
   }
   /** The means over two seconds, once the change has settled. */
-  function settled(wishes = {}) {
-    const last = trace(20, { running: true, ...wishes }).slice(-20);
+  function settled(instructions = {}) {
+    const last = trace(20, { running: true, ...instructions }).slice(-20);
     const mean = (key) => last.reduce((sum, truth) => sum + truth[key], 0) / last.length;
     return { rpm: mean("rpm"), amps: mean("amps"), kw: mean("shaftKw") };
   }

@@ -60,7 +60,7 @@ test("square bar takes all of its torque at the corners", () => {
 test("a cold motor slips a fifth less, and has mostly warmed after half an hour at full load", () => {
   const [cold, hot] = [{ warmth: 0 }, {}].map((condition) => {
     const lathe = new SimulatedLathe(lathe15, 1, { ...condition, beltCreepPerKw: 0 });
-    Object.assign(lathe.wishes, { automatic: false, gear: "500" });
+    Object.assign(lathe.instructions, { automatic: false, gear: "500" });
     const lastRpm = (seconds) =>
       mean(
         trace(lathe, seconds)
@@ -68,7 +68,7 @@ test("a cold motor slips a fifth less, and has mostly warmed after half an hour 
           .map(({ rpm }) => rpm),
       );
     const idleRpm = lastRpm(15);
-    lathe.wishes.cutKw = 2;
+    lathe.instructions.cutKw = 2;
     return { first: idleRpm - lastRpm(10), later: idleRpm - lastRpm(1800) };
   });
   expect(cold.first / hot.first).toBeCloseTo(0.8, 1);

@@ -26,7 +26,7 @@ async function serveOn(port: string, settings = {}, machine = "lathe-15") {
 async function serveInCut() {
   const pty = await openPty();
   const lathe = new SimulatedLathe(loadMachine("lathe-15"), 1);
-  Object.assign(lathe.wishes, { automatic: false, gear: "500", running: true });
+  Object.assign(lathe.instructions, { automatic: false, gear: "500", running: true });
   for (let step = 0; step < 150; step++) lathe.step();
   const timer = setInterval(() => pty.write(encodeFrame(lathe.step())), 100);
   onTestFinished(() => clearInterval(timer));
@@ -37,11 +37,11 @@ async function serveInCut() {
     await expect.poll(async () => (await readings(state)).length).toBeGreaterThan(length + 20);
   };
   await goesOn("idle");
-  lathe.wishes.cutPercent = 60;
+  lathe.instructions.cutPercent = 60;
   await goesOn("cutting");
   async function finishedCuts() {
     await goesOn("cutting");
-    lathe.wishes.cutPercent = 0;
+    lathe.instructions.cutPercent = 0;
     await goesOn("idle");
     return (await service.get(`${path}/history/cuts`)).cuts;
   }

@@ -3,7 +3,7 @@ import type { Machine } from "../../machine/machine.js";
 import { UserError } from "../../messages/user-error.js";
 import { hasDial } from "../../simulator/dial.js";
 import { faultsOf } from "../../simulator/faults.js";
-import type { Wishes } from "../../simulator/job.js";
+import type { Instructions } from "../../simulator/job.js";
 import type { SimulatedLathe } from "../../simulator/lathe.js";
 import type { Workshop } from "../../workshop/workshop.js";
 import type { SimulatorView } from "../contract/machines.js";
@@ -18,15 +18,15 @@ function choicesOf(machine: Machine): z.ZodType {
   return z.object({ gear, fault: z.enum(faultsOf(machine)).nullable() }).partial();
 }
 
-function viewOf(machine: Machine, { wishes, condition }: SimulatedLathe): SimulatorView {
-  const { automatic, gear, fault } = wishes;
+function viewOf(machine: Machine, { instructions, condition }: SimulatedLathe): SimulatorView {
+  const { automatic, gear, fault } = instructions;
   const engaged = machine.gears.find(({ id }) => id === gear);
   return {
     automatic,
-    running: wishes.running && !wishes.declutched,
+    running: instructions.running && !instructions.declutched,
     gear,
-    dialPercent: hasDial(machine, engaged) ? Math.round(100 * wishes.dial) : null,
-    cutPercent: Math.round(wishes.cutPercent),
+    dialPercent: hasDial(machine, engaged) ? Math.round(100 * instructions.dial) : null,
+    cutPercent: Math.round(instructions.cutPercent),
     mainsPercent: condition.mainsPercent,
     fault,
     faults: faultsOf(machine),
@@ -46,17 +46,17 @@ export function simulatorHandlers(workshop: Workshop, lathes: ReadonlyMap<string
     "POST /api/machines/:id/simulator": ({ params, body: { mainsPercent, ...asked } }) => {
       const [machine, lathe] = find(params.id);
       checked(choicesOf(machine), asked);
-      const { wishes, condition } = lathe;
+      const { instructions, condition } = lathe;
       const { dialPercent, ...change } = asked;
       condition.mainsPercent = mainsPercent ?? condition.mainsPercent;
       // A cut or a fault needs the spindle running; a fault shows best with no other cut going on.
-      const implied: Partial<Wishes> = { automatic: false, jogging: false, declutched: false };
+      const implied: Partial<Instructions> = { automatic: false, jogging: false, declutched: false };
       if (change.cutPercent || change.fault) implied.running = true;
       if (change.fault) implied.cutPercent = 0;
       if (dialPercent !== undefined) implied.dial = dialPercent / 100;
       if (change.automatic) implied.fault = null;
       // The mains are not the machinist's doing, so the job goes on.
-      if (mainsPercent === undefined || Object.keys(asked).length > 0) Object.assign(wishes, implied, change);
+      if (mainsPercent === undefined || Object.keys(asked).length > 0) Object.assign(instructions, implied, change);
       return viewOf(machine, lathe);
     },
   } satisfies Partial<Handlers>;
