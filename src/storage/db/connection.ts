@@ -16,13 +16,14 @@ let collectGarbage: (() => void) | undefined;
 export async function releaseClosedConnections(): Promise<void> {
   if (!closedAny) return;
   closedAny = false;
-  if (!collectGarbage) {
+  // The flag is the whole process's, so another thread may clear it before this one has read `gc`.
+  while (!collectGarbage) {
     setFlagsFromString("--expose-gc");
-    collectGarbage = runInNewContext("gc");
+    collectGarbage = runInNewContext("globalThis.gc");
     // While a flag is changed, V8 refuses the cached bytecode of Node's own modules.
     setFlagsFromString("--no-expose-gc");
   }
-  collectGarbage?.();
+  collectGarbage();
   await setImmediate();
 }
 
