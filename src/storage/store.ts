@@ -258,8 +258,11 @@ export class Store {
  * Makes the folder and its database if need be. Throws a `UserError` if another service has the folder, or the
  * database is damaged or from a newer version. On a full or read-only disk it opens, with a `problem`.
  */
-export async function openStore(folder: string, options: { retention?: Partial<Retention> } = {}): Promise<Store> {
-  const link = new DatabaseLink();
+export async function openStore(
+  folder: string,
+  options: { retention?: Partial<Retention> } = {},
+  link = new DatabaseLink(),
+): Promise<Store> {
   try {
     await link.open(resolve(folder), { ...defaultRetention, ...options.retention });
   } catch (error) {

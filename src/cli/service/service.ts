@@ -6,6 +6,7 @@ import { readYamlText } from "../../machine/yaml-file.js";
 import { checkToken } from "../../server/access/token.js";
 import { startServer } from "../../server/server.js";
 import type { SimulatedLathe } from "../../simulator/lathe.js";
+import { DatabaseLink } from "../../storage/db/database-link.js";
 import { openStore, type Store } from "../../storage/store.js";
 import { MaintenanceWatch } from "../../workshop/machines/maintenance-watch.js";
 import { retryMendedFiles } from "../../workshop/machines/mended-files.js";
@@ -45,6 +46,9 @@ async function openWorkshop(
   const { onClose, lastPort } = opening;
   // A restore that a power cut interrupted. Only then does this thread need SQLite.
   if (existsSync(join(data, "restoring"))) (await import("../../storage/snapshot/swap-data.js")).swapData(data);
+  // The store's thread loads while the files are read. It touches no file until it is opened.
+  const link = new DatabaseLink();
+  onClose(() => link.close());
   const workshopFile = resolve(config ?? join(data, "workshop.yaml"));
   const content = config || existsSync(workshopFile) ? parseWorkshopFile(readYamlText(workshopFile), workshopFile) : {};
   const reach = reachOf(flags, content);
@@ -52,7 +56,7 @@ async function openWorkshop(
   const givenToken = process.env.LATHE_TOKEN ? checkToken(process.env.LATHE_TOKEN.trim(), "LATHE_TOKEN") : null;
   const plans = service.plan(content);
 
-  const store = await openStore(data, { retention: content.retention });
+  const store = await openStore(data, { retention: content.retention }, link);
   onClose(() => store.close());
   await simulation?.prepare(store, timeZone);
 
