@@ -7,7 +7,8 @@ import { installNodeRed, monitor, nodeRed, relay } from "./rig/contenders.mjs";
 import { measureSeconds, percentile, scratchFolder } from "./rig/process.mjs";
 
 const contenders = [monitor, relay, nodeRed];
-const starts = 5;
+/** Single starts differ by a third, so a median of fewer would swing about its target. */
+const starts = 15;
 
 /** From the spawn to the first reading at a client. Lines come every 10 ms, so that waiting for one counts for little. */
 async function timeStart(contender, folder, round) {
