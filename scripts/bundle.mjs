@@ -45,8 +45,18 @@ await bundle({
   rolldownOptions: { external: (id) => id.endsWith("/user-error.js"), makeAbsoluteExternalsRelative: true },
 });
 
-/** The libraries that the first reading needs. The others, and any with a binary, stay in node_modules. */
-const atStart = ["commander", "express", "fastest-levenshtein", "socket.io", "yaml", "zod"];
+/** The libraries that are loaded at the start. The others, and any with a binary, stay in node_modules. */
+const atStart = [
+  "commander",
+  "csv-parse",
+  "csv-stringify",
+  "uqr",
+  "express",
+  "fastest-levenshtein",
+  "socket.io",
+  "yaml",
+  "zod",
+];
 const { dependencies } = JSON.parse(readFileSync("package.json", "utf8"));
 const triedForByLibraries = ["bufferutil", "utf-8-validate", "supports-color"];
 const outside = [...Object.keys(dependencies).filter((name) => !atStart.includes(name)), ...triedForByLibraries];

@@ -1,4 +1,5 @@
 // The bundle's entry: the program with `serve` as its only command.
+import "./interpret-schemas.js";
 import * as serve from "./commands/serve.js";
 import { runProgram } from "./program.js";
 
