@@ -1,8 +1,8 @@
 // The build's step after `tsc`. It bundles what would be slow to load, or hard to install, as separate modules.
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, join, relative, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { build } from "vite";
+import { build, minifySync } from "vite";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 
@@ -23,6 +23,8 @@ function bundle(options, plugins = []) {
     plugins,
     ssr: { noExternal: true },
     resolve: { dedupe },
+    // V8 reads a large table faster as JSON than as code.
+    json: { stringify: true, namedExports: false },
     build: options,
   });
 }
@@ -77,7 +79,7 @@ const withoutThreadWork = {
   resolveDynamicImport: (id, importer) => (basename(importer) === "thread.js" ? { id, external: true } : null),
 };
 
-// `serve`, as src/cli/main.ts loads it. Names and lines are kept, so that a stack trace can be read.
+// `serve`, as src/cli/main.ts loads it. Our own names and lines are kept, so that a stack trace can be read.
 await bundle(
   {
     ssr: true,
@@ -100,3 +102,10 @@ await bundle(
   },
   [ownAddresses, withoutThreadWork],
 );
+
+// V8 scans all of this file at each start.
+const libraries = "dist/bundle/libraries.cjs";
+const codegen = { removeWhitespace: true, asciiOnly: true };
+const { code, errors } = minifySync(libraries, readFileSync(libraries, "utf8"), { compress: false, codegen });
+if (errors.length > 0) throw new Error(`${libraries}: ${errors[0].message}`);
+writeFileSync(libraries, code);
