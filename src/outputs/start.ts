@@ -30,14 +30,14 @@ function siteName(given: string | undefined): string {
 }
 
 /**
- * Starts those of `kinds` that have an address, in `settings` or in the environment. It waits for no server.
+ * Starts the output of this kind, if it has an address in `settings` or in the environment. It waits for no server.
  * Call it before the machines can raise alarms. Bad settings throw before anything starts.
  */
-export async function startOutputs(
+export async function startOutput(
+  kind: OutputKind,
   settings: OutputSettings,
   service: Service,
-  kinds: readonly OutputKind[] = outputKinds,
-): Promise<Output[]> {
+): Promise<Output | null> {
   const { store, env, subscribe, machines, timeZone } = service;
   const { influx, mqtt, webhook } = completeSettings(settings, env);
   if (webhook && !webhook.url)
@@ -49,11 +49,9 @@ export async function startOutputs(
     webhook: readCredentials("WEBHOOK", env),
   };
 
-  const outputs: Output[] = [];
-  if (influx && kinds.includes("influx"))
-    outputs.push(await startInflux(influx.url, credentials.influx, feed.site, store));
-  if (mqtt && kinds.includes("mqtt")) outputs.push(startMqtt(mqtt, credentials.mqtt, feed));
-  if (webhook?.url && kinds.includes("webhook")) {
+  if (kind === "influx" && influx) return startInflux(influx.url, credentials.influx, feed.site, store);
+  if (kind === "mqtt" && mqtt) return startMqtt(mqtt, credentials.mqtt, feed);
+  if (kind === "webhook" && webhook?.url) {
     const { url, format, floodGapSeconds, ...rules } = webhook;
     const { token = "", user = "", password = "" } = credentials.webhook;
     const notifier = {
@@ -62,7 +60,7 @@ export async function startOutputs(
       rules: { ...rules, machines: null, quietHours: null, weekly: false },
       flood: { burst: 5, gapMs: floodGapSeconds * 1000 },
     };
-    outputs.push(await Notifier.start(notifier, feed, store));
+    return Notifier.start(notifier, feed, store);
   }
-  return outputs;
+  return null;
 }

@@ -3,7 +3,7 @@ import { createServer as createHttpServer } from "node:http";
 import { createServer } from "node:net";
 import { text } from "node:stream/consumers";
 import { onTestFinished } from "vitest";
-import { startOutputs } from "../../dist/outputs/start.js";
+import { outputKinds, startOutput } from "../../dist/outputs/start.js";
 import { openStore } from "../../dist/storage/store.js";
 import { scratchFolder } from "../rig/program.js";
 
@@ -22,7 +22,7 @@ export async function startRig(
   const store = await openStore(scratchFolder());
   for (const event of before) store.record(event);
   const listeners = new Set<(event) => void>();
-  let outputs = [];
+  const outputs = [];
   let closed: Promise<unknown> | undefined;
   const close = () => (closed ??= Promise.all(outputs.map((output) => output.close())).then(() => store.close()));
   onTestFinished(async () => void (await close()));
@@ -35,7 +35,10 @@ export async function startRig(
       return () => listeners.delete(listener);
     },
   };
-  outputs = await startOutputs(settings, { ...feed, store, env });
+  for (const kind of outputKinds) {
+    const output = await startOutput(kind, settings, { ...feed, store, env });
+    if (output) outputs.push(output);
+  }
   return {
     feed,
     store,

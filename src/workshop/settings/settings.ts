@@ -5,7 +5,7 @@ import type { Edit } from "../../machine/edit-file.js";
 import { UserError } from "../../messages/user-error.js";
 import type { Feed, Output } from "../../outputs/output.js";
 import type { Environment, OutputSettings } from "../../outputs/settings.js";
-import { type OutputKind, outputKinds, startOutputs } from "../../outputs/start.js";
+import { type OutputKind, outputKinds, startOutput } from "../../outputs/start.js";
 import { defaultRetention, type Retention, type Store } from "../../storage/store.js";
 import type { Units } from "../views.js";
 import type { Workshop } from "../workshop.js";
@@ -232,7 +232,7 @@ export class Settings {
   async #startOutput(kind: OutputKind, state: State): Promise<void> {
     const { workshop, store } = this.#parts;
     const { settings, env } = this.#resolve(state);
-    const [output] = await startOutputs(settings, { ...this.feed(), site: settings.site, store, env }, [kind]);
+    const output = await startOutput(kind, settings, { ...this.feed(), site: settings.site, store, env });
     if (!output) return;
     this.#running.set(kind, output);
     workshop.outputs.push(output);
