@@ -3,6 +3,7 @@
 import { existsSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { z } from "zod";
+import { replaceFile } from "../../files/replace-file.js";
 import type { Edit } from "../../machine/edit-file.js";
 import { builtInIds } from "../../machine/load.js";
 import { machineName } from "../../machine/patch.js";
@@ -123,7 +124,7 @@ export function addMachine(parts: RosterParts, who: string, request: NewMachine)
     const model = like && !builtIn && !existsSync(file) ? workshop.machine(like).file?.path : null;
     const waiting = workshop.machines().find((machine) => machine.id === null);
     try {
-      if (model) await files.write(file, await thread.run("textForAnother", [model, id, name]));
+      if (model) await replaceFile(file, await thread.run("textForAnother", [model, id, name]));
       const plan = await thread.run("planEntry", [entry, files.data]);
       if (waiting) await workshop.remove(waiting);
       // The flags' link is for the machine that has none of its own.

@@ -1,5 +1,6 @@
 // Changing a machine's file while the machine is watched.
 import { existsSync } from "node:fs";
+import { replaceFile } from "../../files/replace-file.js";
 import type { Machine } from "../../machine/machine.js";
 import { UserError } from "../../messages/user-error.js";
 import type { SettingsFiles } from "../settings/files.js";
@@ -66,7 +67,7 @@ async function save(machine: WorkshopMachine, files: SettingsFiles, who: string,
   const mustBeListed = !old && !listed && needsEntry(oldPlan, files);
   const keys = [...(renamed ? (["name"] as const) : []), ...(shared && listed ? (["machine"] as const) : [])];
   const inTheWay = file.path !== old?.path && existsSync(file.path) ? file.path : null;
-  const write = () => files.write(file.path, text, { keep: inTheWay ?? (isWhole ? old?.path : null) });
+  const write = () => replaceFile(file.path, text, { keep: inTheWay ?? (isWhole ? old?.path : null) });
   // A new file is not in force until the workshop file names it; a file in use is, so it is written last.
   const isNew = shared || mustBeListed;
   let copy = isNew ? await write() : null;

@@ -5,6 +5,7 @@ import { rm } from "node:fs/promises";
 import { join } from "node:path";
 import { parseDocument } from "yaml";
 import { z } from "zod";
+import { replaceFile } from "../../files/replace-file.js";
 import { formatVersion } from "../../machine/schema-values.js";
 import { parseYaml, plainYaml, readYamlText } from "../../machine/yaml-file.js";
 import { UserError } from "../../messages/user-error.js";
@@ -110,7 +111,7 @@ export async function writeNotifier(
   const swap = (out: string[][], kept: string[][]) =>
     keepSecrets(files, Object.fromEntries([...out.map(([key]) => [key, null]), ...kept]));
   await swap(old, fresh);
-  await (text === null ? rm(path, { force: true }) : files.write(path, text)).catch(async (error) => {
+  await (text === null ? rm(path, { force: true }) : replaceFile(path, text)).catch(async (error) => {
     await swap(fresh, old).catch(() => undefined);
     throw error;
   });

@@ -30,14 +30,10 @@ export class SettingsFiles {
     this.#store = store;
   }
 
-  write(path: string, text: string, options?: { keep?: string | null; mode?: number }): Promise<string | null> {
-    return replaceFile(path, text, options);
-  }
-
   /** For use within a change. If it throws, the file is as it was. */
   async editWorkshopFile(edits: Edit[]): Promise<void> {
     const { text, content } = await thread.run("reviseWorkshopFile", [this.workshopFile, edits]);
-    await this.write(this.workshopFile, text);
+    await replaceFile(this.workshopFile, text);
     this.content = content;
   }
 

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { replaceFile } from "../../files/replace-file.js";
 import { UserError } from "../../messages/user-error.js";
 import type { SettingsFiles } from "./files.js";
 
@@ -24,5 +25,5 @@ export function readSecrets(data: string): Secrets {
 /** For use within a change. Null forgets a secret. Only the service's own user can read the file. */
 export async function keepSecrets(files: SettingsFiles, changes: Record<string, string | null>): Promise<void> {
   const kept = Object.entries({ ...readSecrets(files.data), ...changes }).filter(([, secret]) => secret !== null);
-  await files.write(secretsFile(files.data), `${JSON.stringify(Object.fromEntries(kept), null, 2)}\n`, { mode: 0o600 });
+  await replaceFile(secretsFile(files.data), `${JSON.stringify(Object.fromEntries(kept), null, 2)}\n`, { mode: 0o600 });
 }

@@ -1,5 +1,6 @@
 import { hostname } from "node:os";
 import { z } from "zod";
+import { replaceFile } from "../../files/replace-file.js";
 import { timeZoneNamed } from "../../files/time-zone.js";
 import type { Edit } from "../../machine/edit-file.js";
 import { UserError } from "../../messages/user-error.js";
@@ -152,7 +153,7 @@ export class Settings {
       try {
         await this.#enforce(old, next);
         if (retyped.length > 0) await keepSecrets(files, secretsOf(next));
-        await files.write(files.workshopFile, text);
+        await replaceFile(files.workshopFile, text);
       } catch (error) {
         if (retyped.length > 0) await keepSecrets(files, secretsOf(old)).catch(() => undefined);
         await this.#enforce(next, old);
