@@ -1,6 +1,7 @@
 // Writes the route tables of the API page from the table of routes. Run it after a build.
 import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
+import { statusesOf } from "../dist/server/contract/route.js";
 
 /** A field that may be left out ends in a question mark. */
 function fieldsOf({ shape }) {
@@ -15,14 +16,10 @@ function takes({ query, body, fileMb }) {
   return parts.filter(Boolean).join(" and ");
 }
 
-function answers({ gives, statuses = [gives ? 200 : 204] }) {
-  return statuses.join(", ");
-}
-
 function tableOf(routes) {
   const rows = Object.entries(routes).map(([name, route]) => {
     const short = name.replace("/api/machines/:id", "…").replace(/:(\w+)/g, (_, param) => param.toUpperCase());
-    return `| \`${short}\` | ${route.right} | ${takes(route)} | ${answers(route)} | ${route.does} |\n`;
+    return `| \`${short}\` | ${route.right} | ${takes(route)} | ${statusesOf(route).join(", ")} | ${route.does} |\n`;
   });
   return `| route | right | takes | status | does |\n|---|---|---|---|---|\n${rows.join("")}`;
 }

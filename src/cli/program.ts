@@ -1,5 +1,5 @@
-import { readFileSync } from "node:fs";
 import { Command, CommanderError } from "commander";
+import { packageInfo } from "../files/package-info.js";
 import { UserError } from "../messages/user-error.js";
 import { addHelp } from "./help.js";
 
@@ -12,9 +12,7 @@ const badInputStatus = 2;
 
 /** Does what the command line asks of these commands. */
 export async function runProgram(commands: CommandFile[]): Promise<void> {
-  const { version, description }: { version: string; description: string } = JSON.parse(
-    readFileSync(new URL("../../package.json", import.meta.url), "utf8"),
-  );
+  const { version, description } = packageInfo();
   const program = new Command("lathe-monitor").description(description).version(version).exitOverride();
   addHelp(program);
 

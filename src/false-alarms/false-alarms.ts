@@ -1,5 +1,5 @@
 import { clock } from "../clock/clock.js";
-import { packageVersion } from "../files/package-version.js";
+import { packageInfo } from "../files/package-info.js";
 import { UserError } from "../messages/user-error.js";
 import type { Alarm, Reading } from "../monitor/events.js";
 import type { MonitorMemory } from "../monitor/monitor.js";
@@ -114,7 +114,7 @@ export class FalseAlarms {
   /** An alarm may be marked while it sounds, so its recording is brought up to date whenever it is used. */
   async #keep(id: string, alarm: Alarm, { recording: earlier, ...mark }: Kept): Promise<Kept> {
     await this.#store.flush();
-    const about = { version: packageVersion(), note: mark.note };
+    const about = { version: packageInfo().version, note: mark.note };
     const recording = (await thread.run("recordAlarm", [await this.#caseOf(id, alarm), about, earlier])) ?? earlier;
     const kept = { ...mark, recording };
     this.#store.keepState(id, stateKey(alarm), kept);

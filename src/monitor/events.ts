@@ -6,7 +6,17 @@ import type { Sample } from "./sample.js";
 // Every `at` is in milliseconds: since 1970 in the service, on the file's own clock in a replay.
 
 /** "running" is a spindle that turns while nothing measures its load. */
-export type MachineState = "offline" | "stopped" | "starting" | "idle" | "cutting" | "coasting" | "stalled" | "running";
+export const machineStates = [
+  "offline",
+  "stopped",
+  "starting",
+  "idle",
+  "cutting",
+  "coasting",
+  "stalled",
+  "running",
+] as const;
+export type MachineState = (typeof machineStates)[number];
 
 /** A sample, with what the monitor makes of it. A figure is null where no sensor measures it, or its sensor has failed. */
 export interface Reading {

@@ -1,18 +1,8 @@
+import { machineStates } from "../monitor/events.js";
 import type { MachineSummary, OutputHealth } from "./views.js";
 import type { Workshop } from "./workshop.js";
 
 type Series = [labels: Record<string, string>, value: number | boolean | null | undefined];
-
-const states = Object.keys({
-  offline: 0,
-  stopped: 0,
-  starting: 0,
-  idle: 0,
-  cutting: 0,
-  coasting: 0,
-  stalled: 0,
-  running: 0,
-} satisfies Record<MachineSummary["state"], 0>);
 
 const quote = (text: string) => `"${text.replace(/[\\"]/g, "\\$&").replace(/\n/g, "\\n")}"`;
 const times = (value: number | null | undefined, factor: number) => (typeof value === "number" ? value * factor : null);
@@ -53,7 +43,7 @@ export function metricsOf(workshop: Workshop): string {
   return [
     several("machine_info", "The machine's name.", ({ name }) => [[{ name }, 1]]),
     several("machine_state", "1 for the state that the machine is in.", (machine) =>
-      states.map((state) => [{ state }, machine.state === state]),
+      machineStates.map((state) => [{ state }, machine.state === state]),
     ),
     each("spindle_rpm", "Spindle speed.", ({ rpm }) => rpm),
     each("motor_current_amperes", "Motor current.", ({ amps }) => amps),

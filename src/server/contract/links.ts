@@ -18,6 +18,7 @@ const template = shapeOf<TemplateChoice>()({
   metRealDevice: boolean,
   ways: z.array(z.enum(["serial", "tcp", "http", "mqtt"])),
   prepare: maybeText,
+  // Written out, so that the devices' code is not loaded at the start. The compiler holds it to their type.
   defaults: z
     .object({
       baud: z.literal([1200, 2400, 4800, 9600, 14_400, 19_200, 38_400, 57_600, 115_200]),

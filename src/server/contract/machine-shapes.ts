@@ -3,7 +3,7 @@ import { z } from "zod";
 import type { Gear, Inverter, Motor } from "../../design/model.js";
 import { alarmIds, type Lever } from "../../machine/machine.js";
 import type { BlindSpots } from "../../monitor/blind-spots.js";
-import type { Alarm, Reading } from "../../monitor/events.js";
+import { type Alarm, machineStates, type Reading } from "../../monitor/events.js";
 import type { LinkPart, LinkStatus } from "../../sources/source.js";
 import type { AlarmView, DueWork, Job, MachineSummary } from "../../workshop/views.js";
 import { boolean, flag, maybeNumber, maybeString, maybeText, number, shapeOf, string, text, time } from "./shape.js";
@@ -58,12 +58,9 @@ export const gear = shapeOf<Gear>("Gear")({
   learned: freeRunning.optional(),
 });
 
-const states = ["stopped", "starting", "idle", "cutting", "coasting", "stalled", "running"] as const;
-const machineStates = ["offline", ...states] as const;
-
 export const reading = shapeOf<Reading>("Reading")({
   at: time,
-  state: z.enum(states),
+  state: z.enum(machineStates).exclude(["offline"]),
   rpm: maybeNumber,
   amps: maybeNumber,
   clipped: boolean,

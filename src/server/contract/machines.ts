@@ -3,6 +3,7 @@ import { workMaterials } from "../../design/tables/work-materials.js";
 import { jobLabels, toolLabels } from "../../messages/labels/operating.js";
 import { mostLearnedCuts, type ToolRecord } from "../../monitor/alarms/tool-watch.js";
 import { faultIds } from "../../simulator/faults.js";
+import { units } from "../../workshop/settings/workshop-file.js";
 import type { MachineDetail, Snapshot, WearView } from "../../workshop/views.js";
 import { gear, inverter, lever, machineKind, machineSummary, motor, reading } from "./machine-shapes.js";
 import type { Routes } from "./route.js";
@@ -25,7 +26,7 @@ export const outputHealthFields = { ok: boolean, problem: maybeText, backlog: nu
 const snapshot = shapeOf<Snapshot>("Snapshot")({
   now: time,
   timeZone: string,
-  units: z.enum(["metric", "imperial"]).describe("Those of the pages. Routes are always metric."),
+  units: units.describe("Those of the pages. Routes are always metric."),
   simulated: boolean,
   machines: z.array(machineSummary),
   unwatched: z.array(z.object({ id: string, name: string, problem: maybeText })),

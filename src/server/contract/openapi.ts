@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { createDocument, type ZodOpenApiOperationObject, type ZodOpenApiPathsObject } from "zod-openapi";
-import { packageVersion } from "../../files/package-version.js";
+import { packageInfo } from "../../files/package-info.js";
 import { longestJsonKb, partsOf, type Route, statusesOf } from "./route.js";
 import { errorBody } from "./shape.js";
 import { groups } from "./table.js";
@@ -82,7 +82,7 @@ export function openApiText(): string {
       openapi: "3.1.0",
       info: {
         title: "lathe-monitor",
-        version: packageVersion(),
+        version: packageInfo().version,
         description,
         license: { name: "MIT", identifier: "MIT" },
       },
